@@ -1,0 +1,38 @@
+package org.talkaround.core.api;
+
+import java.util.List;
+
+/**
+ * One mapping of a scenario. Asking for a key makes it a known key; a key that nobody asks for is reported to the user
+ * as unknown. A value of the wrong kind or outside its bounds, which are inclusive, throws {@link InputException}.
+ */
+public interface Settings {
+    boolean has(String key);
+
+    boolean flag(String key, boolean fallback);
+
+    int integer(String key, int fallback, int min, int max);
+
+    double number(String key, double fallback, double min, double max);
+
+    long durationUs(String key, long fallbackUs, long minUs, long maxUs);
+
+    String text(String key, String fallback);
+
+    String choice(String key, String fallback, List<String> allowed);
+
+    /** The number of the UE that the key names. The key is required. */
+    int ue(String key);
+
+    /** A nested mapping, which is empty if the key is absent. */
+    Settings section(String key);
+
+    /** An error that points at the key, or at this mapping if the key is absent. */
+    InputException problem(String key, String cause);
+
+    default void require(String key) {
+        if (!has(key)) {
+            throw problem(key, "is required");
+        }
+    }
+}

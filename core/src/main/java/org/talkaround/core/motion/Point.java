@@ -1,0 +1,13 @@
+package org.talkaround.core.motion;
+
+/** A place, in metres; z is the height of the ground or floor that the user stands on. */
+public record Point(double x, double y, double z) {
+    public static final Point ORIGIN = new Point(0, 0, 0);
+
+    public double distanceTo(Point other) {
+        double dx = x - other.x;
+        double dy = y - other.y;
+        double dz = z - other.z;
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
+    }
+}

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.talkaround</groupId>
+    <artifactId>talkaround</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>talkaround-radio-medium</artifactId>
+  <description>Who hears what: propagation, the resource grid, interference, the spatial index.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.talkaround</groupId>
+      <artifactId>talkaround-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
