@@ -7,9 +7,6 @@ public final class Frame {
     /** The address of a frame for every UE in range. Any other address is the number of a group. */
     public static final int EVERYONE = -1;
 
-    /** ProSe's source and destination layer-2 ids, 24 bits each. */
-    public static final int ADDRESS_BYTES = 6;
-
     private final int sender;
     private final int address;
     private final int type;
@@ -50,7 +47,7 @@ public final class Frame {
         return payload;
     }
 
-    /** What it costs on the air: addresses, payload and voice. */
+    /** What it costs on the air: the encoded message and its voice bytes. */
     public int sizeBytes() {
         return sizeBytes;
     }

@@ -1,0 +1,18 @@
+package org.talkaround.protocol.api;
+
+/** Floor control for one group in one UE. */
+public interface Floor extends Behaviour<FloorContext> {
+    void onPress(FloorContext context, Press press);
+
+    /** The button is let go. This follows every press, whatever became of it. A talker must stop now. */
+    void onRelease(FloorContext context);
+
+    /** While talking, once a period: send one message in the role {@link Role#VOICE}. */
+    void onSpeech(FloorContext context);
+
+    /** While the talker pauses, at each silence interval: send one message in the role {@link Role#SILENCE}. */
+    void onSilence(FloorContext context);
+
+    /** The first copy of another UE's floor message for this group, with the last link's dB above sensitivity. */
+    void onPacket(FloorContext context, Packet packet, double marginDb);
+}

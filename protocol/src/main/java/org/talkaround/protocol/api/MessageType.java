@@ -1,0 +1,60 @@
+package org.talkaround.protocol.api;
+
+import com.google.protobuf.MessageLite;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** One kind of message on the air. Its Protobuf class identifies it, so no two types of a run share one. */
+public final class MessageType<M extends MessageLite> {
+    private final String name;
+    private final M prototype;
+    private final Role role;
+    private final boolean onMediaResources;
+    private final @Nullable ToIntFunction<M> fixedSize;
+
+    private MessageType(
+            String name, M prototype, Role role, boolean onMediaResources, @Nullable ToIntFunction<M> fixedSize) {
+        this.name = name;
+        this.prototype = prototype;
+        this.role = role;
+        this.onMediaResources = onMediaResources;
+        this.fixedSize = fixedSize;
+    }
+
+    /** The name, in snake_case, labels the type in results; the prototype is the message's default instance. */
+    public static <M extends MessageLite> MessageType<M> of(String name, M prototype, Role role) {
+        return new MessageType<>(name, prototype, role, role == Role.VOICE || role == Role.SILENCE, null);
+    }
+
+    /** Sends it on the media resource sets, as voice always is, so that it stays in order with the voice. */
+    public MessageType<M> withMedia() {
+        return new MessageType<>(name, prototype, role, true, fixedSize);
+    }
+
+    /** Charges the bytes that a standard fixes, in place of the Protobuf encoding and its envelope. */
+    public MessageType<M> withSize(ToIntFunction<M> bytes) {
+        return new MessageType<>(name, prototype, role, onMediaResources, bytes);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public M prototype() {
+        return prototype;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    public boolean onMediaResources() {
+        return onMediaResources;
+    }
+
+    /** What a message of this type costs on the air, without voice, given the size of its encoded envelope. */
+    @SuppressWarnings("unchecked") // The caller found this type by the message's class.
+    public int sizeBytes(MessageLite message, int encodedBytes) {
+        return fixedSize == null ? encodedBytes : fixedSize.applyAsInt((M) message);
+    }
+}

@@ -1,0 +1,35 @@
+package org.talkaround.protocol.api;
+
+import com.google.protobuf.MessageLite;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A message as one radio sends it. It is immutable, and may be kept.
+ *
+ * @param group the group that it is addressed to, or {@link #EVERYONE}
+ * @param origin its author
+ * @param sequence counts the author's messages; with the origin it identifies the message
+ * @param hops the relays that it has passed
+ * @param sender the UE whose radio sent this copy
+ * @param subject the UE that it is about or travelling towards, or {@link #NOBODY}
+ * @param note what the sender's relay scheme attached
+ * @param bornUs when its author made it; this is for measuring only, and no decision may rest on it
+ */
+public record Packet(
+        int group,
+        int origin,
+        int sequence,
+        int hops,
+        int sender,
+        int subject,
+        Role role,
+        MessageLite body,
+        @Nullable MessageLite note,
+        long bornUs) {
+    public static final int EVERYONE = -1;
+    public static final int NOBODY = -1;
+
+    public boolean isRelayed() {
+        return hops > 0;
+    }
+}

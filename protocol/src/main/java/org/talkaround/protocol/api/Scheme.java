@@ -1,0 +1,35 @@
+package org.talkaround.protocol.api;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.core.api.Settings;
+
+/** What every registration tells the engine, so that the engine need not name any scheme. */
+public interface Scheme {
+    /** What a scenario writes after {@code scheme:}. */
+    String name();
+
+    /** Every message that its behaviours send. */
+    List<MessageType<?>> messages();
+
+    /**
+     * The classes of its plan, behaviours, commands and per-UE settings. Checkpoints accept these, the classes nested in
+     * them, and the types of their fields in turn; list any other class that its state can hold.
+     */
+    List<Class<?>> stateClasses();
+
+    /** Every figure that its behaviours report. */
+    default List<Figure> figures() {
+        return List.of();
+    }
+
+    /** What it adds to the script's {@code do:}. */
+    default List<Verb> verbs() {
+        return List.of();
+    }
+
+    /** Reads its own keys of one entry of {@code ues}. Behaviours find the result with {@link UeProfile#setting}. */
+    default @Nullable Object readUe(Settings ue) {
+        return null;
+    }
+}

@@ -1,0 +1,66 @@
+package org.talkaround.protocol.handset;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import org.talkaround.core.api.Time;
+import org.talkaround.protocol.api.Packet;
+
+/**
+ * Which packets a UE has received and forwarded: for each origin, the newest sequence number and a bit for each of the
+ * 64 up to it. Anything older counts as seen. An origin is forgotten long after any copy could still be on its way.
+ */
+final class Duplicates {
+    private static final long MEMORY_US = Time.MINUTE;
+
+    private static final class Recent {
+        int newest;
+        long received;
+        long forwarded;
+        long heardUs;
+
+        long bit(int sequence) {
+            int age = newest - sequence;
+            return age < Long.SIZE ? 1L << age : 0;
+        }
+
+        void advanceTo(int sequence) {
+            int step = sequence - newest;
+            if (step > 0) {
+                received = step < Long.SIZE ? received << step : 0;
+                forwarded = step < Long.SIZE ? forwarded << step : 0;
+                newest = sequence;
+            }
+        }
+    }
+
+    private final Int2ObjectLinkedOpenHashMap<Recent> origins = new Int2ObjectLinkedOpenHashMap<>(2);
+    private long nextSweepUs;
+
+    boolean firstReception(Packet packet, long nowUs) {
+        Recent recent = recent(packet, nowUs);
+        long unseen = recent.bit(packet.sequence()) & ~recent.received;
+        recent.received |= unseen;
+        return unseen != 0;
+    }
+
+    boolean firstForward(Packet packet, long nowUs) {
+        Recent recent = recent(packet, nowUs);
+        long unsent = recent.bit(packet.sequence()) & ~recent.forwarded;
+        recent.forwarded |= unsent;
+        return unsent != 0;
+    }
+
+    private Recent recent(Packet packet, long nowUs) {
+        if (nowUs >= nextSweepUs) {
+            origins.values().removeIf(old -> old.heardUs < nowUs - MEMORY_US);
+            nextSweepUs = nowUs + MEMORY_US;
+        }
+        Recent recent = origins.get(packet.origin());
+        if (recent == null) {
+            recent = new Recent();
+            origins.put(packet.origin(), recent);
+        }
+        recent.advanceTo(packet.sequence());
+        recent.heardUs = nowUs;
+        return recent;
+    }
+}

@@ -1,0 +1,92 @@
+package org.talkaround.protocol.handset;
+
+import com.google.protobuf.MessageLite;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.core.api.Draws;
+import org.talkaround.protocol.api.Ending;
+import org.talkaround.protocol.api.Figure;
+import org.talkaround.protocol.api.Floor;
+import org.talkaround.protocol.api.FloorContext;
+
+/** Hosts one group's floor control. */
+final class FloorLayer extends Layer implements FloorContext {
+    private final int group;
+    private List<String> posts = List.of();
+    private @Nullable Floor floor;
+
+    FloorLayer(Handset handset, int group, Draws draws) {
+        super(handset, draws);
+        this.group = group;
+    }
+
+    Floor floor() {
+        return Objects.requireNonNull(floor, "the UE is off");
+    }
+
+    void start() {
+        floor = handset.stack().newFloor(handset.profile(), group);
+        floor.onStart(this);
+    }
+
+    void discard() {
+        floor = null;
+        handset.timers.cancelAll(this);
+        posts.forEach(post -> hold(post, false));
+    }
+
+    @Override
+    void onTimer(Enum<?> timer, int key) {
+        floor().onTimer(this, timer, key);
+    }
+
+    @Override
+    public int group() {
+        return group;
+    }
+
+    @Override
+    public void send(MessageLite message, int subject) {
+        handset.relay.sendForFloor(group, message, subject);
+    }
+
+    @Override
+    public boolean wantsFloor() {
+        return handset.user.wants(this);
+    }
+
+    @Override
+    public void startTalking() {
+        handset.user.startTalking(this);
+    }
+
+    @Override
+    public void stopTalking(Ending ending) {
+        handset.user.stopTalking(this, ending);
+    }
+
+    @Override
+    public void queued() {
+        handset.user.queued(this);
+    }
+
+    @Override
+    public void deny() {
+        handset.user.deny(this);
+    }
+
+    @Override
+    public void hold(Figure post, boolean held) {
+        hold(post.name(), held);
+    }
+
+    private void hold(String post, boolean held) {
+        if (posts.contains(post) != held) {
+            Stream<String> others = posts.stream().filter(other -> !other.equals(post));
+            posts = (held ? Stream.concat(others, Stream.of(post)) : others).toList();
+            handset.host().record(new Occurrence.Post(nowUs(), ue(), group, post, held));
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package org.talkaround.protocol.handset;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.core.Frame;
+import org.talkaround.core.KeyedRandom;
+import org.talkaround.core.api.Draws;
+import org.talkaround.core.api.Time;
+import org.talkaround.protocol.api.CallType;
+import org.talkaround.protocol.api.Floor;
+import org.talkaround.protocol.api.Packet;
+import org.talkaround.protocol.api.Press;
+import org.talkaround.protocol.api.Relay;
+import org.talkaround.protocol.api.Role;
+import org.talkaround.protocol.api.UeProfile;
+
+/**
+ * One UE's protocols. Its driver says what time it is with {@link #at}, then what happens; one thread at a time. It
+ * starts switched off.
+ */
+public final class Handset {
+    final Timers timers = new Timers();
+    final RelayLayer relay;
+    final FloorLayer[] floors;
+    final User user;
+    private final Power power;
+    private final Stack stack;
+    private final UeProfile profile;
+    private long nowUs;
+    private transient @Nullable Host host;
+
+    public Handset(Stack stack, UeProfile profile, long seed) {
+        this.stack = stack;
+        this.profile = profile;
+        Draws floorDraws = new KeyedRandom(seed, profile.ue(), "floor");
+        Draws userDraws = new KeyedRandom(seed, profile.ue(), "speech");
+        relay = new RelayLayer(this, new KeyedRandom(seed, profile.ue(), "relay"));
+        floors = profile.groups().stream()
+                .map(group -> new FloorLayer(this, group, floorDraws))
+                .toArray(FloorLayer[]::new);
+        user = new User(this, userDraws);
+        power = new Power(this, userDraws);
+    }
+
+    public Handset at(Host host, long nowUs) {
+        this.host = host;
+        this.nowUs = nowUs;
+        return this;
+    }
+
+    public void switchOn() {
+        power.switchOn();
+    }
+
+    public void switchOff(boolean graceful) {
+        power.switchOff(graceful);
+    }
+
+    /** Holds the button for a time, which may be {@link Time#NEVER}. */
+    public void press(int group, CallType callType, long holdUs) {
+        FloorLayer layer = Objects.requireNonNull(floorOf(group), "the UE is not in that group");
+        user.press(layer, new Press(profile.priority(), callType), holdUs);
+    }
+
+    public void letGo() {
+        user.letGo();
+    }
+
+    /** Passes on a scheme's own script step, for one of the UE's groups. */
+    public void command(int group, Object command) {
+        if (isOn()) {
+            relay.relay().onCommand(relay, command);
+            FloorLayer layer = floorOf(group);
+            if (layer != null) {
+                layer.floor().onCommand(layer, command);
+            }
+        }
+    }
+
+    public void receive(Frame frame, double marginDb) {
+        Packet packet = stack.catalogue().decode(frame);
+        if (!isOn()) {
+            if (power.isRadioOn() && packet.role() == Role.LOCAL) {
+                relay.receive(packet, marginDb);
+            }
+            return;
+        }
+        FloorLayer layer = relay.receive(packet, marginDb) ? floorOf(packet.group()) : null;
+        if (layer != null) {
+            // A packet made while this UE was off was not expected here, so it is not counted as delivered.
+            if (packet.role() == Role.VOICE && packet.bornUs() >= power.onSinceUs()) {
+                host().voiceReceived(packet, nowUs);
+            }
+            layer.floor().onPacket(layer, packet, marginDb);
+        }
+    }
+
+    public long nextTimerUs() {
+        return timers.nextUs();
+    }
+
+    /** Fires the timer that {@link #nextTimerUs} is for. */
+    public void fireTimer() {
+        Timers.Entry entry = timers.takeNext();
+        entry.owner.onTimer(entry.timer, entry.key);
+    }
+
+    /** The run is over: records a press that is still open. */
+    public void finish() {
+        user.interrupt(Outcome.UNFINISHED, false);
+    }
+
+    public boolean isOn() {
+        return power.isOn();
+    }
+
+    public boolean isRadioOn() {
+        return power.isRadioOn();
+    }
+
+    public boolean isTalking() {
+        return user.isTalking();
+    }
+
+    /** A group's floor control, while the UE is on. */
+    public Floor floor(int group) {
+        return Objects.requireNonNull(floorOf(group), "the UE is not in that group")
+                .floor();
+    }
+
+    /** The relay behaviour, while the radio is on. */
+    public Relay relay() {
+        return relay.relay();
+    }
+
+    public UeProfile profile() {
+        return profile;
+    }
+
+    public long nowUs() {
+        return nowUs;
+    }
+
+    Stack stack() {
+        return stack;
+    }
+
+    Host host() {
+        return Objects.requireNonNull(host, "at() comes first");
+    }
+
+    private @Nullable FloorLayer floorOf(int group) {
+        for (FloorLayer layer : floors) {
+            if (layer.group() == group) {
+                return layer;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,26 @@
+package org.talkaround.protocol.handset;
+
+import org.talkaround.core.Frame;
+import org.talkaround.protocol.api.Figure;
+import org.talkaround.protocol.api.Packet;
+
+/** The world around a handset: its radio, and whoever keeps the results. */
+public interface Host {
+    /** Hands a frame to the radio, for a later opportunity of a resource set. */
+    void transmit(Frame frame, int resourceSet);
+
+    /** The radio has lost its power, and with it the frames that it held. */
+    void radioOff();
+
+    double channelLoad();
+
+    void report(Figure figure, long value);
+
+    void record(Occurrence occurrence);
+
+    /** A voice packet has been made, or forwarded if it has hops. */
+    void voiceSent(Packet packet);
+
+    /** The first copy of a voice packet of one of the UE's groups has arrived. */
+    void voiceReceived(Packet packet, long nowUs);
+}

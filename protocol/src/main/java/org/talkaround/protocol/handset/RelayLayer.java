@@ -1,0 +1,116 @@
+package org.talkaround.protocol.handset;
+
+import com.google.protobuf.MessageLite;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.core.Frame;
+import org.talkaround.core.api.Draws;
+import org.talkaround.protocol.api.MessageType;
+import org.talkaround.protocol.api.Packet;
+import org.talkaround.protocol.api.Relay;
+import org.talkaround.protocol.api.RelayContext;
+import org.talkaround.protocol.api.Role;
+
+/** Hosts the relay scheme. Every packet passes here: it numbers the UE's own, and knows which others it has seen. */
+final class RelayLayer extends Layer implements RelayContext {
+    // Both outlast a switch-off, so that a packet is not taken for an old one, or an old one for new.
+    private final Duplicates duplicates = new Duplicates();
+    private int nextSequence;
+
+    private @Nullable Relay relay;
+
+    RelayLayer(Handset handset, Draws draws) {
+        super(handset, draws);
+    }
+
+    Relay relay() {
+        return Objects.requireNonNull(relay, "the UE is off");
+    }
+
+    void start() {
+        relay = handset.stack().newRelay(handset.profile());
+        relay.onStart(this);
+    }
+
+    void discard() {
+        relay = null;
+        handset.timers.cancelAll(this);
+    }
+
+    /** Returns whether the packet is one for floor control: a first copy that is not the relay scheme's own. */
+    boolean receive(Packet packet, double marginDb) {
+        boolean local = packet.role() == Role.LOCAL;
+        boolean firstCopy = local || (packet.origin() != ue() && duplicates.firstReception(packet, nowUs()));
+        relay().onPacket(this, packet, marginDb, firstCopy);
+        return firstCopy && !local;
+    }
+
+    void sendForFloor(int group, MessageLite message, int subject) {
+        Role role = handset.stack().catalogue().typeOf(message).role();
+        Packet packet = new Packet(group, ue(), nextSequence++, 0, ue(), subject, role, message, null, nowUs());
+        MessageLite note = relay().onSend(this, packet);
+        transmit(note == null ? packet : copy(packet, 0, note));
+    }
+
+    @Override
+    void onTimer(Enum<?> timer, int key) {
+        relay().onTimer(this, timer, key);
+    }
+
+    @Override
+    public void send(int group, MessageLite message) {
+        MessageType<?> type = handset.stack().catalogue().typeOf(message);
+        if (type.role() != Role.LOCAL) {
+            throw new IllegalArgumentException(
+                    "a relay scheme's own message must be LOCAL, but " + type.name() + " is not");
+        }
+        transmit(new Packet(group, ue(), 0, 0, ue(), Packet.NOBODY, Role.LOCAL, message, null, nowUs()));
+    }
+
+    @Override
+    public boolean forward(Packet packet, @Nullable MessageLite note) {
+        return mayForward(packet) && duplicates.firstForward(packet, nowUs()) && forwardAgain(packet, note);
+    }
+
+    @Override
+    public boolean forwardAgain(Packet packet, @Nullable MessageLite note) {
+        if (!mayForward(packet)) {
+            return false;
+        }
+        transmit(copy(packet, packet.hops() + 1, note));
+        return true;
+    }
+
+    private boolean mayForward(Packet packet) {
+        return packet.role() != Role.LOCAL
+                && packet.origin() != ue()
+                && packet.hops() < handset.stack().network().ttl();
+    }
+
+    private Packet copy(Packet packet, int hops, @Nullable MessageLite note) {
+        return new Packet(
+                packet.group(),
+                packet.origin(),
+                packet.sequence(),
+                hops,
+                ue(),
+                packet.subject(),
+                packet.role(),
+                packet.body(),
+                note,
+                packet.bornUs());
+    }
+
+    private void transmit(Packet packet) {
+        Stack stack = handset.stack();
+        Frame frame = stack.catalogue().encode(packet, stack.voice().bytesWith(packet.role()));
+        // The talker uses set 0 and each relay (N + 1) mod 3, where N is the set that it received on.
+        int resourceSet = stack.catalogue().types().get(frame.type()).onMediaResources()
+                ? packet.hops() % stack.period().mediaSets()
+                : stack.period().signallingSet();
+        if (packet.role() == Role.VOICE) {
+            handset.host().voiceSent(packet);
+        }
+        handset.host().transmit(frame, resourceSet);
+    }
+}

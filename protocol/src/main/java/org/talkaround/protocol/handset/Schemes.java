@@ -1,0 +1,53 @@
+package org.talkaround.protocol.handset;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.talkaround.protocol.api.FloorScheme;
+import org.talkaround.protocol.api.RelayScheme;
+import org.talkaround.protocol.api.Scheme;
+
+/** The schemes on the class path, by name. */
+public final class Schemes {
+    private static final SortedMap<String, FloorScheme> FLOORS = load(FloorScheme.class);
+    private static final SortedMap<String, RelayScheme> RELAYS = load(RelayScheme.class);
+
+    private Schemes() {}
+
+    public static List<String> floorNames() {
+        return List.copyOf(FLOORS.keySet());
+    }
+
+    public static List<String> relayNames() {
+        return List.copyOf(RELAYS.keySet());
+    }
+
+    public static FloorScheme floor(String name) {
+        return Objects.requireNonNull(FLOORS.get(name), () -> "no floor scheme is named " + name);
+    }
+
+    public static RelayScheme relay(String name) {
+        return Objects.requireNonNull(RELAYS.get(name), () -> "no relay scheme is named " + name);
+    }
+
+    public static List<Scheme> all() {
+        return Stream.<Scheme>concat(FLOORS.values().stream(), RELAYS.values().stream())
+                .toList();
+    }
+
+    private static <S extends Scheme> SortedMap<String, S> load(Class<S> kind) {
+        SortedMap<String, S> byName = new TreeMap<>();
+        for (S scheme : ServiceLoader.load(kind, Schemes.class.getClassLoader())) {
+            S other = byName.put(scheme.name(), scheme);
+            if (other != null) {
+                throw new IllegalStateException("two schemes are named " + scheme.name() + ": "
+                        + other.getClass().getName() + " and "
+                        + scheme.getClass().getName());
+            }
+        }
+        return byName;
+    }
+}

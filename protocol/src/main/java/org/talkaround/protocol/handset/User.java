@@ -1,0 +1,193 @@
+package org.talkaround.protocol.handset;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.core.api.Draws;
+import org.talkaround.core.api.Time;
+import org.talkaround.protocol.api.Ending;
+import org.talkaround.protocol.api.Press;
+
+/** The person at a handset: holds the one talk button, speaks once granted, and keeps the record of each press. */
+final class User extends Layer {
+    private enum Timer {
+        /** The button has been held as long as was asked. */
+        LET_GO,
+        /** The next voice packet or silence descriptor is due. */
+        SPEAK
+    }
+
+    /** One press, until the button is let go. */
+    private static final class Held {
+        final FloorLayer layer;
+        final long pressedUs;
+        long grantedUs = Time.NEVER;
+        long endedUs = Time.NEVER;
+        boolean queued;
+        boolean talking;
+        boolean settled;
+
+        Held(FloorLayer layer, long pressedUs) {
+            this.layer = layer;
+            this.pressedUs = pressedUs;
+        }
+    }
+
+    private @Nullable Held held;
+    private boolean pausing;
+    private long phaseEndsUs;
+    private long nextSilenceUs;
+
+    User(Handset handset, Draws draws) {
+        super(handset, draws);
+    }
+
+    void press(FloorLayer layer, Press press, long holdUs) {
+        if (held != null || !handset.isOn()) {
+            settle(new Held(layer, nowUs()), held != null ? Outcome.BUSY : Outcome.SWITCHED_OFF);
+            return;
+        }
+        held = new Held(layer, nowUs());
+        setTimer(Timer.LET_GO, holdUs);
+        layer.floor().onPress(layer, press);
+    }
+
+    void letGo() {
+        Held press = held;
+        if (press == null) {
+            return;
+        }
+        // From here on the floor scheme must see the button as up.
+        boolean open = !press.settled;
+        press.settled = true;
+        Outcome outcome = press.talking
+                ? Outcome.COMPLETED
+                : press.grantedUs == Time.NEVER ? Outcome.ABANDONED : Outcome.COLLIDED;
+        press.layer.floor().onRelease(press.layer);
+        finish(press, open ? outcome : null);
+    }
+
+    /** Ends a press from outside. Only a graceful switch-off lets floor control tell the group. */
+    void interrupt(Outcome outcome, boolean graceful) {
+        Held press = held;
+        if (press != null) {
+            boolean open = !press.settled;
+            press.settled = true;
+            if (graceful) {
+                press.layer.floor().onRelease(press.layer);
+            }
+            finish(press, open ? outcome : null);
+        }
+    }
+
+    boolean isTalking() {
+        return held != null && held.talking;
+    }
+
+    boolean wants(FloorLayer layer) {
+        return open(layer) != null;
+    }
+
+    void startTalking(FloorLayer layer) {
+        Held press = open(layer);
+        if (press == null || press.talking) {
+            throw new IllegalStateException(
+                    press == null ? "granted the floor with no press waiting" : "granted the floor twice");
+        }
+        press.talking = true;
+        press.grantedUs = nowUs();
+        handset.host().record(new Occurrence.Talk(nowUs(), ue(), layer.group(), true));
+        startPhase(false);
+        setTimer(Timer.SPEAK, 0);
+    }
+
+    void stopTalking(FloorLayer layer, Ending ending) {
+        Held press = held;
+        if (press != null && press.layer == layer && press.talking) {
+            fallSilent(press);
+            if (!press.settled && ending != Ending.COLLIDED) {
+                settle(press, Outcome.of(ending));
+            }
+        }
+    }
+
+    void queued(FloorLayer layer) {
+        Held press = open(layer);
+        if (press != null) {
+            press.queued = true;
+        }
+    }
+
+    void deny(FloorLayer layer) {
+        Held press = open(layer);
+        if (press != null) {
+            fallSilent(press);
+            settle(press, press.grantedUs == Time.NEVER ? Outcome.DENIED : Outcome.COLLIDED);
+        }
+    }
+
+    @Override
+    void onTimer(Enum<?> timer, int key) {
+        if (timer == Timer.LET_GO) {
+            letGo();
+        } else {
+            speak(Objects.requireNonNull(held).layer);
+        }
+    }
+
+    private void speak(FloorLayer layer) {
+        setTimer(Timer.SPEAK, handset.stack().period().lengthUs());
+        if (nowUs() >= phaseEndsUs) {
+            startPhase(!pausing);
+        }
+        if (!pausing) {
+            layer.floor().onSpeech(layer);
+        } else if (nowUs() >= nextSilenceUs) {
+            nextSilenceUs = nowUs() + handset.stack().voice().silenceIntervalUs();
+            layer.floor().onSilence(layer);
+        }
+    }
+
+    private void startPhase(boolean pause) {
+        VoiceSettings voice = handset.stack().voice();
+        double meanUs = (double) (pause ? voice.meanPauseUs() : voice.meanSpeechUs());
+        pausing = pause;
+        nextSilenceUs = nowUs();
+        phaseEndsUs = voice.pauses() ? nowUs() + 1 + Math.round(draws().exponential(meanUs)) : Time.NEVER;
+    }
+
+    private @Nullable Held open(FloorLayer layer) {
+        return held != null && held.layer == layer && !held.settled ? held : null;
+    }
+
+    private void fallSilent(Held press) {
+        if (press.talking) {
+            press.talking = false;
+            press.endedUs = nowUs();
+            cancelTimer(Timer.SPEAK);
+            handset.host().record(new Occurrence.Talk(nowUs(), ue(), press.layer.group(), false));
+        }
+    }
+
+    private void finish(Held press, @Nullable Outcome outcome) {
+        fallSilent(press);
+        if (outcome != null) {
+            settle(press, outcome);
+        }
+        cancelTimer(Timer.LET_GO);
+        held = null;
+    }
+
+    private void settle(Held press, Outcome outcome) {
+        press.settled = true;
+        handset.host()
+                .record(new Occurrence.Spurt(
+                        nowUs(),
+                        ue(),
+                        press.layer.group(),
+                        press.pressedUs,
+                        press.grantedUs,
+                        press.endedUs,
+                        press.queued,
+                        outcome));
+    }
+}

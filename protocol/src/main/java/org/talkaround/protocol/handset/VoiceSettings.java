@@ -1,0 +1,26 @@
+package org.talkaround.protocol.handset;
+
+import org.talkaround.core.api.Settings;
+import org.talkaround.core.api.Time;
+import org.talkaround.protocol.api.Role;
+
+/** What a talker sends. With pauses, speech and silence alternate for exponential times with the given means. */
+public record VoiceSettings(
+        int packetBytes, boolean pauses, long meanSpeechUs, long meanPauseUs, long silenceIntervalUs) {
+    /** An AMR-WB silence descriptor. */
+    static final int SILENCE_BYTES = 5;
+
+    /** The means are those of the VoIP model in TR 36.843, table A.2.1.3-1. */
+    static VoiceSettings read(Settings voice, long periodUs) {
+        return new VoiceSettings(
+                voice.integer("bytes", 64, 1, 10_000),
+                voice.flag("pauses", false),
+                voice.durationUs("speech", 2_500 * Time.MILLISECOND, Time.MILLISECOND, Time.HOUR),
+                voice.durationUs("pause", 833 * Time.MILLISECOND, Time.MILLISECOND, Time.HOUR),
+                voice.durationUs("silence_interval", 4 * periodUs, periodUs, Time.HOUR));
+    }
+
+    int bytesWith(Role role) {
+        return role == Role.VOICE ? packetBytes : role == Role.SILENCE ? SILENCE_BYTES : 0;
+    }
+}
