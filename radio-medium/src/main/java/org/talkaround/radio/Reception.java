@@ -1,0 +1,73 @@
+package org.talkaround.radio;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The physics at a partition's receivers: how strongly a signal arrives, and whether it survives those that overlap it. */
+final class Reception {
+    private final LinkBudget budget;
+    private final int[] ues;
+    private final @Nullable Positions positions;
+    private final double thresholdRatio;
+    private final List<Signal> rivals = new ArrayList<>();
+    private boolean rivalsKnown;
+
+    /** Without positions, only overrides are heard. */
+    Reception(RadioSettings radio, LinkBudget budget, int[] ues, @Nullable Positions positions) {
+        this.budget = budget;
+        this.ues = ues;
+        this.positions = positions;
+        thresholdRatio = Logarithms.ratioOf(radio.thresholdDb());
+    }
+
+    /** The margin on each of the signal's subchannels, or {@link LinkBudget#UNHEARD}. */
+    double marginDb(Signal signal, int local) {
+        Links overrides = signal.overrides();
+        if (overrides != null) {
+            int index = overrides.indexOf(local);
+            if (index >= 0) {
+                return overrides.marginDb(index);
+            }
+        }
+        if (positions == null) {
+            return LinkBudget.UNHEARD;
+        }
+        double metresSquared = positions.metresSquared(local, signal.transmission());
+        return budget.heardMarginDb(signal.sender(), ues[local], metresSquared) - signal.spreadingDb();
+    }
+
+    /** To be called before {@link #collides} is asked about another signal. */
+    void forgetRivals() {
+        rivalsKnown = false;
+    }
+
+    /**
+     * Whether signal / (noise + interference), each summed over the frame's subchannels, falls under the threshold.
+     * Powers are in units of the sensitivity, in which the noise is 1 / threshold.
+     */
+    boolean collides(Signal wanted, SlotSignals slot, int local, double marginDb) {
+        if (!rivalsKnown) {
+            slot.findRivals(wanted, budget.reachMetres(), rivals);
+            rivalsKnown = true;
+        }
+        if (rivals.isEmpty()) {
+            return false;
+        }
+        double bearable =
+                (Logarithms.ratioOf(marginDb) - 1) * wanted.transmission().width();
+        double interference = 0;
+        for (int i = 0; i < rivals.size(); i++) {
+            Signal rival = rivals.get(i);
+            double rivalDb = marginDb(rival, local);
+            if (rivalDb != LinkBudget.UNHEARD) {
+                int shared = Long.bitCount(rival.subchannelMask() & wanted.subchannelMask());
+                interference += Logarithms.ratioOf(rivalDb) * shared;
+                if (interference * thresholdRatio > bearable) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}
