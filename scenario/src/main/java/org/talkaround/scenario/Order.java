@@ -1,0 +1,28 @@
+package org.talkaround.scenario;
+
+import org.talkaround.core.motion.Point;
+import org.talkaround.protocol.api.CallType;
+import org.talkaround.protocol.api.Verb;
+
+/** Something that the scenario does to one UE at one time. Plain data. */
+public sealed interface Order {
+    long atUs();
+
+    int ue();
+
+    /** Holds the button for {@code holdUs} from the press, granted or not. */
+    record Talk(long atUs, int ue, int group, CallType callType, long holdUs) implements Order {}
+
+    record SwitchOn(long atUs, int ue) implements Order {}
+
+    record SwitchOff(long atUs, int ue, boolean graceful) implements Order {}
+
+    /** Goes straight to a place and stays there. An infinite speed is a jump. */
+    record Move(long atUs, int ue, Point to, double metresPerSecond) implements Order {}
+
+    /** Fixes the margin at which {@code ue} hears {@code from}, whatever the model says. Negative infinity unlinks. */
+    record Link(long atUs, int ue, int from, double marginDb) implements Order {}
+
+    /** What a scheme's {@link Verb} made of a script step. */
+    record Command(long atUs, int ue, int group, Object command) implements Order {}
+}

@@ -1,0 +1,46 @@
+package org.talkaround.scenario;
+
+import java.util.List;
+import org.talkaround.core.motion.Point;
+import org.talkaround.core.motion.Track;
+
+/** Where every UE of a scenario is, as time goes forward from 0. A UE that is switched off still has a place. */
+public final class Positions {
+    private final Scenario scenario;
+    private final Track[] tracks;
+    private int nextOrder;
+    private long nowUs;
+
+    public Positions(Scenario scenario) {
+        this.scenario = scenario;
+        tracks = scenario.ues().stream()
+                .map(ue -> ue.mobility().track(scenario.seed(), ue.id()))
+                .toArray(Track[]::new);
+        advanceTo(0);
+    }
+
+    public void advanceTo(long timeUs) {
+        if (timeUs < nowUs) {
+            throw new IllegalArgumentException("time cannot go back from " + nowUs + " to " + timeUs + " us");
+        }
+        nowUs = timeUs;
+        List<Order> orders = scenario.orders();
+        for (; nextOrder < orders.size() && orders.get(nextOrder).atUs() <= timeUs; nextOrder++) {
+            if (orders.get(nextOrder) instanceof Order.Move move) {
+                Track track = tracks[move.ue()];
+                // A track keeps the legs that it has not been taken past.
+                track.legAt(move.atUs());
+                track.move(move.atUs(), move.to(), move.metresPerSecond());
+            }
+        }
+    }
+
+    public Point of(int ue) {
+        return tracks[ue].legAt(nowUs).at(nowUs);
+    }
+
+    /** False only while a trace says that the UE is absent. */
+    public boolean isPresent(int ue) {
+        return scenario.ues().get(ue).mobility().isPresentAt(nowUs);
+    }
+}

@@ -1,0 +1,29 @@
+package org.talkaround.scenario;
+
+import java.util.Comparator;
+import java.util.List;
+import org.talkaround.protocol.handset.Stack;
+import org.talkaround.radio.RadioSettings;
+
+/**
+ * A validated experiment. The number of a UE or a group is its index.
+ *
+ * @param orders by time, and within one time as they were written; {@code links:} come first, at time 0
+ * @param imports a line for each trace, saying what it gave and what was skipped
+ */
+public record Scenario(
+        long durationUs,
+        long seed,
+        RadioSettings radio,
+        Stack stack,
+        List<String> groups,
+        List<UeSpec> ues,
+        List<Order> orders,
+        List<String> imports) {
+    public Scenario {
+        groups = List.copyOf(groups);
+        ues = List.copyOf(ues);
+        orders = orders.stream().sorted(Comparator.comparingLong(Order::atUs)).toList();
+        imports = List.copyOf(imports);
+    }
+}

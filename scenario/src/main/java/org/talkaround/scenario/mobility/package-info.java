@@ -1,0 +1,7 @@
+/** The mobility models. A new one is a record with a reader, and a line in {@code MobilityModels}. */
+@Internal
+@NullMarked
+package org.talkaround.scenario.mobility;
+
+import org.jspecify.annotations.NullMarked;
+import org.talkaround.core.Internal;
