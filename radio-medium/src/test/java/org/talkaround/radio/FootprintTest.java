@@ -1,0 +1,59 @@
+package org.talkaround.radio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.talkaround.radio.Radios.frame;
+import static org.talkaround.radio.Radios.radio;
+
+import org.junit.jupiter.api.Test;
+import org.talkaround.core.Frame;
+import org.talkaround.core.api.Time;
+import org.talkaround.core.motion.Point;
+import org.talkaround.core.motion.Track;
+
+class FootprintTest {
+    private static final String DISC = "propagation.model=disc propagation.range=100";
+
+    @Test
+    void aFootprintEndsAtTheReach() {
+        Footprint footprint = survey(partition(DISC, 0, 0));
+        assertThat(footprint.mayHear(from(1, 100))).isTrue();
+        assertThat(footprint.mayHear(from(1, 101))).isFalse();
+        assertThat(footprint.mayHearFrom(survey(partition(DISC, 1, -100)))).isTrue();
+        assertThat(footprint.mayHearFrom(survey(partition(DISC, 1, -101)))).isFalse();
+    }
+
+    @Test
+    void anOverrideDueInTheSpanExtendsItToThatSenderAlone() {
+        Medium medium = partition(DISC, 0, 0);
+        medium.scheduleLink(Time.SECOND, 1, 0, 10);
+        medium.scheduleLink(Time.MINUTE, 2, 0, 10);
+        Footprint footprint = survey(medium);
+        assertThat(footprint.mayHear(from(1, 5000))).isTrue();
+        assertThat(footprint.mayHear(from(2, 5000))).isFalse();
+        assertThat(footprint.mayHearFrom(survey(partition(DISC, 1, 5000)))).isTrue();
+        assertThat(footprint.mayHearFrom(survey(partition(DISC, 2, 5000)))).isFalse();
+    }
+
+    @Test
+    void underTheTableModelAPartitionWithoutLinksHearsOnlyItself() {
+        Footprint footprint = survey(partition("propagation.model=table", 0, 0));
+        assertThat(footprint.mayHear(from(0, 0))).isTrue();
+        assertThat(footprint.mayHearFrom(footprint)).isTrue();
+        assertThat(footprint.mayHear(from(1, 0))).isFalse();
+        assertThat(footprint.mayHearFrom(survey(partition("propagation.model=table", 1, 0))))
+                .isFalse();
+    }
+
+    private static Medium partition(String settings, int ue, double x) {
+        Track[] tracks = {new Track(new Point(x, 0, 0))};
+        return new Medium(radio(settings), 1, new int[] {ue}, new int[][] {{0}}, tracks, false);
+    }
+
+    private static Footprint survey(Medium medium) {
+        return medium.survey(0, 5 * Time.SECOND);
+    }
+
+    private static Transmission from(int sender, double x) {
+        return new Transmission(frame(sender, Frame.EVERYONE, 1), 0, 0, 1, x, 0, 0);
+    }
+}
