@@ -2,13 +2,20 @@ package org.talkaround.protocol.handset;
 
 import org.talkaround.core.api.Time;
 
-/** The rare events from which group-wide figures are computed. */
+/** The events from which group-wide figures are computed. */
 public sealed interface Occurrence {
     long atUs();
 
     int ue();
 
-    int group();
+    /** A UE has been switched on or off. */
+    record Switched(long atUs, int ue, boolean on) implements Occurrence {}
+
+    /** The button has been pressed; a {@link Spurt} will follow. */
+    record Pressed(long atUs, int ue) implements Occurrence {}
+
+    /** A talker has made a voice packet. */
+    record Voice(long atUs, int ue, int group) implements Occurrence {}
 
     /** A press has had its outcome. The grant and its end are {@link Time#NEVER} if it never got the floor. */
     record Spurt(
