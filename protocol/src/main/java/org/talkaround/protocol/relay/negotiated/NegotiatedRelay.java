@@ -1,0 +1,227 @@
+package org.talkaround.protocol.relay.negotiated;
+
+import com.google.protobuf.MessageLite;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.protocol.api.Context;
+import org.talkaround.protocol.api.Packet;
+import org.talkaround.protocol.api.Relay;
+import org.talkaround.protocol.api.RelayContext;
+import org.talkaround.protocol.api.Role;
+import org.talkaround.protocol.relay.negotiated.wire.RelayAccept;
+import org.talkaround.protocol.relay.negotiated.wire.RelayDeactivate;
+import org.talkaround.protocol.relay.negotiated.wire.RelayDeactivateComplete;
+import org.talkaround.protocol.relay.negotiated.wire.RelayReject;
+import org.talkaround.protocol.relay.negotiated.wire.RelayRequest;
+import org.talkaround.protocol.relay.negotiated.wire.RelayResponse;
+import org.talkaround.protocol.relay.negotiated.wire.RouteNote;
+
+/** One UE's negotiated relay. It sorts packets by what they say about which talker, and hands them to its parts. */
+final class NegotiatedRelay implements Relay {
+    private final NegotiatedSettings settings;
+    private final Sources sources;
+    private final BridgeTable bridges;
+    private final Server server;
+    private final Deactivations deactivations;
+    private final Requester requester;
+    private final Opportunities opportunities;
+    private boolean leaving;
+
+    NegotiatedRelay(NegotiatedSettings settings) {
+        this.settings = settings;
+        sources = new Sources(settings.maxTalkers());
+        bridges = new BridgeTable(settings);
+        server = new Server(settings, bridges);
+        deactivations = new Deactivations(settings);
+        requester = new Requester(settings, deactivations);
+        opportunities = new Opportunities(settings, requester);
+    }
+
+    @Override
+    public void onPacket(RelayContext context, Packet packet, double marginDb, boolean firstCopy) {
+        if (packet.role() == Role.LOCAL) {
+            onLocal(context, packet, marginDb);
+        } else if (packet.subject() != Packet.NOBODY) {
+            if (packet.subject() != context.ue()) {
+                onAbout(context, sourceOf(context, packet, packet.subject()), packet, marginDb);
+            }
+        } else if (packet.origin() != context.ue()) {
+            onFrom(context, sourceOf(context, packet, packet.origin()), packet, marginDb, firstCopy);
+        }
+    }
+
+    @Override
+    public @Nullable MessageLite onSend(RelayContext context, Packet packet) {
+        Source source = packet.subject() == Packet.NOBODY ? null : sources.find(packet.group(), packet.subject());
+        if (source == null) {
+            return null;
+        }
+        if (packet.role() == Role.NACK) {
+            opportunities.onOwnNack(context, source);
+        }
+        if (!source.isHeard(context.nowUs(), settings)) {
+            return null;
+        }
+        RouteNote.Builder note = server.noteOn(source);
+        if (source.relay != Packet.NOBODY) {
+            note.setVia(source.relay);
+        } else if (source.numhops > 1) {
+            note.setVia(source.upstream);
+        }
+        return note.build();
+    }
+
+    @Override
+    public void onTimer(RelayContext context, Enum<?> timer, int key) {
+        if (timer == RelayTimer.DEACTIVATE) {
+            deactivations.onTimer(context, key);
+            return;
+        }
+        if (timer == RelayTimer.BRIDGE_EXPIRY) {
+            bridges.onExpiryTimer(context);
+            return;
+        }
+        Source source = sources.withId(key);
+        if (source == null || leaving) {
+            return;
+        }
+        if (timer == RelayTimer.SEARCH) {
+            requester.onTimer(context, source);
+        } else if (timer == RelayTimer.ANSWER) {
+            server.answer(context, source);
+        } else {
+            requester.onRouteExpiry(context, source);
+        }
+    }
+
+    @Override
+    public void onStop(RelayContext context) {
+        leaving = true;
+        sources.all.forEach(source -> requester.onSwitchOff(context, source));
+    }
+
+    @Override
+    public Map<String, String> describe(IntFunction<String> ueName) {
+        Map<String, String> lines = new LinkedHashMap<>();
+        for (Source source : sources.all) {
+            String talker = ueName.apply(source.talker) + " in group " + source.group;
+            if (source.relay != Packet.NOBODY) {
+                lines.put("relay for " + talker, ueName.apply(source.relay));
+            }
+            if (!source.search.isIdle()) {
+                lines.put("search for " + talker, source.search.phase.name().toLowerCase(Locale.ROOT));
+            }
+            if (!source.candidates.all.isEmpty()) {
+                lines.put(
+                        "candidates for " + talker,
+                        source.candidates.all.stream()
+                                .sorted(settings.order()::compare)
+                                .map(candidate -> candidate.describe(ueName))
+                                .collect(Collectors.joining(", ")));
+            }
+        }
+        bridges.describe(lines, ueName);
+        return lines;
+    }
+
+    /** A talker's own packet for the whole group. Every voice packet comes this way. */
+    private void onFrom(RelayContext context, Source source, Packet packet, double marginDb, boolean firstCopy) {
+        int value = settings.measure(context, marginDb);
+        if (packet.note() instanceof RouteNote note) {
+            value = Math.min(value, note.getRelayValue());
+            requester.onRelayed(context, source, packet.sender());
+            opportunities.weigh(
+                    context, source, opportunities.learn(context, source, packet.sender(), note, packet.hops(), value));
+        }
+        // Outside a spurt, a message for the whole group is a keep-alive, which stands in for an opening.
+        if (packet.role() == Role.OPENING
+                || (packet.role() == Role.SIGNAL && (source.closed || !source.isHeard(context.nowUs(), settings)))) {
+            source.keepOpening(packet);
+        }
+        if (firstCopy) {
+            if (source.receive(packet, value, context.nowUs())) {
+                opportunities.onReception(context, source);
+            }
+            server.relayFrom(context, source, packet);
+        }
+    }
+
+    /** A packet about a talker. The candidate is its radio sender, never the author of a relayed one. */
+    private void onAbout(RelayContext context, Source source, Packet packet, double marginDb) {
+        int neighbour = packet.sender();
+        server.relayTowards(context, source, packet);
+        if (packet.role() == Role.CONTENTION) {
+            opportunities.onContention(context, source, neighbour);
+        }
+        if (packet.note() instanceof RouteNote note) {
+            if (note.hasVia() && note.getVia() == context.ue()) {
+                bridges.confirm(context, source.group, source.talker, neighbour);
+            }
+            opportunities.onWitness(context, source, learn(context, source, neighbour, note, marginDb));
+        } else {
+            opportunities.onHearsay(context, source, neighbour);
+        }
+    }
+
+    private void onLocal(RelayContext context, Packet packet, double marginDb) {
+        MessageLite body = packet.body();
+        int me = context.ue();
+        int neighbour = packet.sender();
+        if (body instanceof RelayDeactivateComplete complete && complete.getRemote() == me) {
+            deactivations.cancel(context, sourceOf(context, packet, complete.getTalker()), neighbour);
+        } else if (body instanceof RelayDeactivate deactivate && deactivate.getRelay() == me) {
+            server.onDeactivate(context, packet.group(), deactivate.getTalker(), neighbour);
+        } else if (!leaving) {
+            onNegotiation(context, packet, marginDb);
+        }
+    }
+
+    private void onNegotiation(RelayContext context, Packet packet, double marginDb) {
+        MessageLite body = packet.body();
+        int me = context.ue();
+        int neighbour = packet.sender();
+        if (body instanceof RelayRequest request && request.getTalker() != me) {
+            Source source = sourceOf(context, packet, request.getTalker());
+            server.onRequest(context, source, neighbour, request);
+            if (!request.getHearsay()) {
+                opportunities.onHearsay(context, source, neighbour);
+            }
+        } else if (body instanceof RelayResponse response && response.getTalker() != me) {
+            Source source = sourceOf(context, packet, response.getTalker());
+            Candidate candidate = learn(context, source, neighbour, response.getRoute(), marginDb);
+            // Only a response that names this UE shows that the link works both ways.
+            if (response.getRequestersList().contains(me)) {
+                requester.onAnswer(context, source, candidate, Candidate.Part.RESPONDED);
+            } else {
+                opportunities.onWitness(context, source, candidate);
+            }
+        } else if (body instanceof RelayReject reject && reject.getTalker() != me) {
+            Source source = sourceOf(context, packet, reject.getTalker());
+            Candidate candidate = source.candidates.find(neighbour);
+            if (candidate != null) {
+                candidate.markUnusable();
+                requester.onAnswer(context, source, candidate, Candidate.Part.REJECTED);
+            }
+        } else if (body instanceof RelayAccept accept && accept.getTalker() != me) {
+            Source source = sourceOf(context, packet, accept.getTalker());
+            if (accept.getRelay() == me) {
+                server.onAccept(context, source, neighbour);
+            } else {
+                opportunities.onHearsay(context, source, neighbour);
+            }
+        }
+    }
+
+    private Candidate learn(RelayContext context, Source source, int neighbour, RouteNote note, double marginDb) {
+        return opportunities.learn(
+                context, source, neighbour, note, note.getNumhops(), settings.measure(context, marginDb));
+    }
+
+    private Source sourceOf(Context context, Packet packet, int talker) {
+        return sources.touch(packet.group(), talker, context.nowUs());
+    }
+}

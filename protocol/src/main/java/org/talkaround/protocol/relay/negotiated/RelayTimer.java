@@ -1,0 +1,15 @@
+package org.talkaround.protocol.relay.negotiated;
+
+/** The timers of the negotiated relay. Unless it says otherwise, a timer's key is a {@link Source#id}. */
+enum RelayTimer {
+    /** The search's present phase is over. */
+    SEARCH,
+    /** The Relay Response or Reject is due. */
+    ANSWER,
+    /** The route may have been unused for a bridge's lifetime. */
+    ROUTE_EXPIRY,
+    /** A bridge may have expired. It has no key. */
+    BRIDGE_EXPIRY,
+    /** No Relay Deactivate Complete has come. The key numbers the deactivation. */
+    DEACTIVATE
+}

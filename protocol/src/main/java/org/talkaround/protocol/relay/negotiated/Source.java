@@ -1,0 +1,94 @@
+package org.talkaround.protocol.relay.negotiated;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.core.api.Time;
+import org.talkaround.protocol.api.Packet;
+import org.talkaround.protocol.api.Role;
+
+/** All that a UE knows of one talker in one group: how it receives it, through whom, and who else could relay it. */
+final class Source {
+    static final long LONG_AGO_US = Long.MIN_VALUE / 2;
+
+    /** The key of its timers. */
+    final int id;
+
+    final int group;
+    final int talker;
+    final Candidates candidates = new Candidates();
+    final Search search = new Search();
+    /** The UEs whose Relay Requests await this UE's answer. */
+    final IntArrayList requesters = new IntArrayList();
+
+    long touchedUs;
+
+    // The newest packet, as its first copy came.
+    long heardUs = LONG_AGO_US;
+    int value;
+    int numhops;
+    int upstream = Packet.NOBODY;
+    boolean closed;
+    private int sequence = -1;
+    private int closingSequence = -1;
+
+    /** What a relay sends first to a new remote UE. */
+    @Nullable
+    Packet opening;
+
+    long openingSentUs = LONG_AGO_US;
+
+    /** The neighbour that this UE has chosen, and when that last delivered. */
+    int relay = Packet.NOBODY;
+
+    long deliveredUs = LONG_AGO_US;
+    /** Since when every packet has come directly. */
+    long directSinceUs = Time.NEVER;
+    /** Packets in a row that came only through relays that this UE has not chosen. */
+    int unservedPackets;
+
+    Source(int id, int group, int talker) {
+        this.id = id;
+        this.group = group;
+        this.talker = talker;
+    }
+
+    /** Takes in a packet's first copy, and returns false if a newer one has overtaken it. */
+    boolean receive(Packet packet, int value, long nowUs) {
+        if (packet.sequence() < sequence) {
+            return false;
+        }
+        this.value = value;
+        sequence = packet.sequence();
+        heardUs = nowUs;
+        numhops = packet.hops() + 1;
+        upstream = packet.sender();
+        closed = packet.role() == Role.CLOSING;
+        if (closed) {
+            closingSequence = sequence;
+            opening = null;
+        }
+        return true;
+    }
+
+    /** Any copy will do, even one too old for duplicate detection to know, unless its spurt is over. */
+    void keepOpening(Packet packet) {
+        if (packet.sequence() > closingSequence && (opening == null || packet.sequence() > opening.sequence())) {
+            opening = packet;
+        }
+    }
+
+    boolean isHeard(long nowUs, NegotiatedSettings settings) {
+        return nowUs - heardUs < settings.silenceTimeoutUs();
+    }
+
+    /** The route that is delivering now, with the talker as the candidate if it is direct; null if there is none. */
+    @Nullable
+    Candidate routeInUse(long nowUs, NegotiatedSettings settings) {
+        if (relay != Packet.NOBODY
+                && nowUs - deliveredUs < settings.silenceTimeoutUs()
+                && unservedPackets < settings.unservedPackets()) {
+            return candidates.find(relay);
+        }
+        return isHeard(nowUs, settings) && numhops == 1 ? new Candidate(talker, value, 0, 0) : null;
+    }
+}
