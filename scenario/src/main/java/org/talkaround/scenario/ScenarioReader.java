@@ -1,0 +1,61 @@
+package org.talkaround.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.core.api.Time;
+import org.talkaround.protocol.handset.Stack;
+import org.talkaround.radio.RadioSettings;
+import org.talkaround.scenario.yaml.Section;
+import org.talkaround.scenario.yaml.Value;
+
+/** Validates the top level of a scenario, and hands each part to its reader. */
+final class ScenarioReader {
+    static final String VERSION = "1";
+
+    private static final String[] KEYS = {
+        "version", "duration", "seed", "radio", "floor", "relay", "voice", "ues", "links", "traffic", "script"
+    };
+
+    private ScenarioReader() {}
+
+    static Scenario read(Value root, Path file) {
+        // The version goes first, since a later one may have keys that are unknown here.
+        Section versioned = new Section(root, Map.of());
+        if (versioned.has("version") && !versioned.value("version").is(VERSION)) {
+            throw versioned.value("version").mustBe(VERSION + ", the only version that this release reads");
+        }
+        Section top = Section.read(root, Map.of(), ScenarioReader::withTopLevelKeys);
+        long durationUs = top.value("duration").durationUs(Time.MILLISECOND, Time.LONGEST);
+        long seed = top.has("seed") ? top.value("seed").whole(0, Long.MAX_VALUE) : 1;
+        RadioSettings radio = Section.read(top.valueOrEmpty("radio"), Map.of(), RadioSettings::read);
+        Traffic traffic = commonTraffic(top);
+
+        Roster roster = new Roster(top.value("ues"), file);
+        Stack stack = Section.read(
+                root,
+                roster.numbers(),
+                keys -> new Stack(withTopLevelKeys(keys), radio.period(), radio.maxFrameBytes()));
+        UeReader ueReader = new UeReader(roster, traffic, radio.needsPositions());
+        List<UeSpec> ues = ueReader.read();
+        List<String> groups = ueReader.groups();
+
+        List<Order> orders = new ArrayList<>(LinkReader.readTable(top.valueOrEmpty("links"), roster.numbers()));
+        orders.addAll(new ScriptReader(ues, groups, stack).read(top.valueOrEmpty("script"), roster.numbers()));
+        return new Scenario(durationUs, seed, radio, stack, groups, ues, orders, roster.imports());
+    }
+
+    private static @Nullable Traffic commonTraffic(Section top) {
+        if (!top.has("traffic") || Traffic.isNone(top.value("traffic"))) {
+            return null;
+        }
+        return Section.read(top.value("traffic"), Map.of(), keys -> Traffic.read(keys, null));
+    }
+
+    private static Section withTopLevelKeys(Section top) {
+        top.expect(KEYS);
+        return top;
+    }
+}

@@ -1,0 +1,124 @@
+package org.talkaround.scenario;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.talkaround.core.api.Time;
+import org.talkaround.protocol.api.CallType;
+import org.talkaround.protocol.api.FloorScheme;
+import org.talkaround.protocol.api.Verb;
+import org.talkaround.protocol.handset.Schemes;
+import org.talkaround.protocol.handset.Stack;
+import org.talkaround.scenario.mobility.MobilityModels;
+import org.talkaround.scenario.text.Spelling;
+import org.talkaround.scenario.text.Words;
+import org.talkaround.scenario.yaml.Section;
+import org.talkaround.scenario.yaml.Value;
+
+/** Turns the steps of {@code script} into orders. */
+final class ScriptReader {
+    private static final List<String> OWN_VERBS = List.of("talk", "switch-off", "switch-on", "move", "link", "unlink");
+    private static final List<String> CALL_TYPES = Stream.of(CallType.values())
+            .map(type -> type.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .toList();
+    private static final double SLOWEST_METRES_PER_SECOND = 0.001;
+
+    private final List<UeSpec> ues;
+    private final List<String> groups;
+    private final Map<String, Verb> schemeVerbs = new LinkedHashMap<>();
+    private final List<String> verbs = new ArrayList<>(OWN_VERBS);
+
+    ScriptReader(List<UeSpec> ues, List<String> groups, Stack stack) {
+        this.ues = ues;
+        this.groups = groups;
+        stack.schemes().forEach(scheme -> scheme.verbs().forEach(verb -> schemeVerbs.putIfAbsent(verb.name(), verb)));
+        verbs.addAll(schemeVerbs.keySet());
+    }
+
+    List<Order> read(Value script, Map<String, Integer> ueNumbers) {
+        List<Order> orders = new ArrayList<>();
+        for (Value step :
+                script.items("a list of steps, such as - {at: 5s, ue: A, do: talk, for: 4s}", 0, Integer.MAX_VALUE)) {
+            orders.addAll(Section.read(step, ueNumbers, this::step));
+        }
+        return orders;
+    }
+
+    private List<? extends Order> step(Section step) {
+        step.expect("at", "do");
+        rejectVerbOfAnotherScheme(step);
+        String verb = step.choice("do", verbs);
+        long atUs = step.value("at").durationUs(0, Time.LONGEST);
+        return switch (verb) {
+            case "talk" -> List.of(talk(step, atUs));
+            case "switch-off" -> List.of(new Order.SwitchOff(atUs, step.ue("ue"), step.flag("graceful", false)));
+            case "switch-on" -> List.of(new Order.SwitchOn(atUs, step.ue("ue")));
+            case "move" -> List.of(move(step, atUs));
+            case "link" -> LinkReader.link(step, atUs);
+            case "unlink" -> LinkReader.unlink(step, atUs);
+            default -> List.of(command(step, atUs, Objects.requireNonNull(schemeVerbs.get(verb))));
+        };
+    }
+
+    private Order talk(Section step, long atUs) {
+        step.expect("ue", "for", "group", "call_type");
+        int ue = step.ue("ue");
+        CallType callType = CallType.valueOf(step.choice("call_type", "normal", CALL_TYPES)
+                .toUpperCase(Locale.ROOT)
+                .replace('-', '_'));
+        return new Order.Talk(
+                atUs, ue, group(step, ue), callType, step.value("for").durationUs(Time.MILLISECOND, Time.LONGEST));
+    }
+
+    private static Order move(Section step, long atUs) {
+        step.expect("ue", "to", "speed");
+        double speed = step.number(
+                "speed", Double.POSITIVE_INFINITY, SLOWEST_METRES_PER_SECOND, MobilityModels.FASTEST_METRES_PER_SECOND);
+        return new Order.Move(atUs, step.ue("ue"), step.value("to").point(), speed);
+    }
+
+    private Order command(Section step, long atUs, Verb verb) {
+        int ue = step.ue("ue");
+        return new Order.Command(atUs, ue, group(step, ue), verb.reader().apply(step));
+    }
+
+    /** The group that the step names, or else the UE's first. */
+    private int group(Section step, int ue) {
+        List<Integer> own = ues.get(ue).profile().groups();
+        if (own.isEmpty()) {
+            throw step.problem("ue", Words.quote(ues.get(ue).id()) + " is in no group; give it groups");
+        }
+        if (!step.has("group")) {
+            return own.get(0);
+        }
+        String name = step.value("group").text();
+        List<String> names = own.stream().map(groups::get).toList();
+        if (!names.contains(name)) {
+            throw step.problem(
+                    "group",
+                    Words.quote(ues.get(ue).id()) + " is not in the group " + Words.quote(name)
+                            + Spelling.choices(name, names));
+        }
+        return own.get(names.indexOf(name));
+    }
+
+    private void rejectVerbOfAnotherScheme(Section step) {
+        Value word = step.valueOrEmpty("do");
+        if (verbs.stream().anyMatch(word::is)) {
+            return;
+        }
+        String owners = Schemes.all().stream()
+                .filter(scheme -> scheme.verbs().stream().anyMatch(verb -> word.is(verb.name())))
+                .map(scheme -> (scheme instanceof FloorScheme ? "floor" : "relay") + " scheme " + scheme.name())
+                .collect(Collectors.joining(" or "));
+        if (!owners.isEmpty()) {
+            throw word.problem(
+                    Words.quote(word.text()) + " needs the " + owners + "; allowed here: " + String.join(", ", verbs));
+        }
+    }
+}

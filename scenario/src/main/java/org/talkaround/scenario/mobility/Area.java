@@ -1,0 +1,29 @@
+package org.talkaround.scenario.mobility;
+
+import java.util.List;
+import org.talkaround.core.api.Draws;
+import org.talkaround.core.motion.Point;
+import org.talkaround.scenario.yaml.Value;
+
+/** A rectangle in metres, which may be as thin as a line. */
+public record Area(double minX, double minY, double maxX, double maxY) {
+    static Area read(Value value) {
+        List<Value> bounds = value.items("[min x, min y, max x, max y] in metres", 4, 4);
+        Area area = new Area(
+                bounds.get(0).metres(),
+                bounds.get(1).metres(),
+                bounds.get(2).metres(),
+                bounds.get(3).metres());
+        if (area.minX > area.maxX || area.minY > area.maxY) {
+            throw value.problem("a minimum is above its maximum; the order is [min x, min y, max x, max y]");
+        }
+        if (area.minX == area.maxX && area.minY == area.maxY) {
+            throw value.problem("is a single point; the order is [min x, min y, max x, max y]");
+        }
+        return area;
+    }
+
+    Point draw(Draws draws, double z) {
+        return new Point(minX + draws.uniform() * (maxX - minX), minY + draws.uniform() * (maxY - minY), z);
+    }
+}

@@ -1,0 +1,25 @@
+package org.talkaround.scenario.trace;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.talkaround.scenario.text.Words;
+
+/** Counts what an import leaves out, by kind, so that nothing is dropped in silence. */
+final class Skipped {
+    private final Map<String, Long> counts = new LinkedHashMap<>();
+    private final Map<String, Integer> firstLines = new HashMap<>();
+
+    void note(String kind, Lines lines) {
+        counts.merge(kind, 1L, Long::sum);
+        firstLines.putIfAbsent(kind, lines.place().line());
+    }
+
+    String describe() {
+        StringJoiner kinds = new StringJoiner(", ", "skipped ", "").setEmptyValue("nothing skipped");
+        counts.forEach(
+                (kind, count) -> kinds.add(Words.count(count, kind) + " (first on line " + firstLines.get(kind) + ")"));
+        return kinds.toString();
+    }
+}

@@ -1,0 +1,163 @@
+package org.talkaround.scenario.yaml;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.core.api.InputException;
+import org.talkaround.core.api.Settings;
+import org.talkaround.scenario.text.Spelling;
+import org.talkaround.scenario.text.Words;
+
+/** One mapping while it is being read. It notes the keys that are asked for, so that the rest can be refused. */
+public final class Section implements Settings {
+    /** A pretended answer to one choice, which shows what keys that scheme or model would ask for. */
+    record Trial(String path, String key, String word) {}
+
+    final Value self;
+    final Map<String, Node> given;
+    final Set<String> known = new LinkedHashSet<>();
+    final Map<String, Section> children = new LinkedHashMap<>();
+    final Map<String, List<String>> choices = new LinkedHashMap<>();
+    private final Map<String, Integer> ueNumbers;
+    private final @Nullable Trial trial;
+
+    /** A section whose leftover keys nobody checks; see {@link #read}. */
+    public Section(Value value, Map<String, Integer> ueNumbers) {
+        this(value, ueNumbers, null);
+    }
+
+    private Section(Value value, Map<String, Integer> ueNumbers, @Nullable Trial trial) {
+        self = value;
+        given = value.entries();
+        this.ueNumbers = ueNumbers;
+        this.trial = trial;
+    }
+
+    /**
+     * Reads a mapping, and refuses any key in it or in its sections that the reader did not ask for. To explain such a
+     * key, the reader may be run again with other schemes or models.
+     */
+    public static <T> T read(Value value, Map<String, Integer> ueNumbers, Function<Section, T> reader) {
+        Section section = new Section(value, ueNumbers);
+        T result = reader.apply(section);
+        UnknownKeys.reject(section, trial -> tryOut(new Section(value, ueNumbers, trial), reader));
+        return result;
+    }
+
+    private static Section tryOut(Section section, Function<Section, ?> reader) {
+        try {
+            Object unused = reader.apply(section);
+            return section;
+        } catch (InputException unsuited) {
+            // The keys that were asked for until then are still worth knowing.
+            return section;
+        }
+    }
+
+    /** Makes keys known before they are read. */
+    public void expect(String... keys) {
+        Collections.addAll(known, keys);
+    }
+
+    /** The value of a required key. */
+    public Value value(String key) {
+        if (!has(key)) {
+            throw problem(key, "is required");
+        }
+        return self.child(key);
+    }
+
+    /** The value of a key, which if absent reads as an empty list or mapping. */
+    public Value valueOrEmpty(String key) {
+        known.add(key);
+        return self.child(key);
+    }
+
+    /** The number of the UE that a value names. */
+    public int ue(Value id) {
+        Integer number = ueNumbers.get(id.text());
+        if (number == null) {
+            throw id.problem(
+                    "no UE has the id " + Words.quote(id.text()) + Spelling.hint(id.text(), ueNumbers.keySet()));
+        }
+        return number;
+    }
+
+    @Override
+    public int ue(String key) {
+        return !has(key) && trial != null ? 0 : ue(value(key));
+    }
+
+    @Override
+    public boolean has(String key) {
+        known.add(key);
+        return given.containsKey(key);
+    }
+
+    @Override
+    public void require(String key) {
+        if (!has(key) && trial == null) {
+            throw problem(key, "is required");
+        }
+    }
+
+    @Override
+    public boolean flag(String key, boolean fallback) {
+        return has(key) ? value(key).flag() : fallback;
+    }
+
+    @Override
+    public int integer(String key, int fallback, int min, int max) {
+        return has(key) ? (int) value(key).whole(min, max) : fallback;
+    }
+
+    @Override
+    public double number(String key, double fallback, double min, double max) {
+        return has(key) ? value(key).number(min, max) : fallback;
+    }
+
+    @Override
+    public long durationUs(String key, long fallbackUs, long minUs, long maxUs) {
+        return has(key) ? value(key).durationUs(minUs, maxUs) : fallbackUs;
+    }
+
+    @Override
+    public String text(String key, String fallback) {
+        return has(key) ? value(key).text() : fallback;
+    }
+
+    @Override
+    public String choice(String key, String fallback, List<String> allowed) {
+        boolean isGiven = has(key);
+        choices.put(key, allowed);
+        if (trial != null && trial.key().equals(key) && trial.path().equals(self.path())) {
+            return trial.word();
+        }
+        return isGiven ? value(key).choice(allowed) : fallback;
+    }
+
+    /** A choice without a default. */
+    public String choice(String key, List<String> allowed) {
+        if (!has(key)) {
+            throw problem(key, "is required; allowed: " + String.join(", ", allowed));
+        }
+        return choice(key, "", allowed);
+    }
+
+    @Override
+    public Section section(String key) {
+        return children.computeIfAbsent(key, absent -> new Section(valueOrEmpty(key), ueNumbers, trial));
+    }
+
+    /** If the key is absent and another looks misspelt, that is the likelier cause, and is reported instead. */
+    @Override
+    public InputException problem(String key, String cause) {
+        InputException misspelling = has(key) ? null : UnknownKeys.misspeltIn(this);
+        return misspelling != null ? misspelling : self.child(key).problem(cause);
+    }
+}

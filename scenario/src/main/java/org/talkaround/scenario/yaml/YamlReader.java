@@ -1,0 +1,74 @@
+package org.talkaround.scenario.yaml;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.talkaround.core.api.InputException;
+import org.talkaround.scenario.text.Place;
+import org.talkaround.scenario.text.TextFile;
+
+/** Parses one YAML document, and turns the parser's failures into messages for users. */
+public final class YamlReader {
+    private static final int MOST_MEGABYTES = 500;
+
+    /** The parser copies an unfinished value at each refill, so a small buffer makes a long value quadratic. */
+    private static final int BUFFER_CHARACTERS = 1 << 16;
+
+    private static final LoadSettings SETTINGS = LoadSettings.builder()
+            .setCodePointLimit(Integer.MAX_VALUE)
+            .setBufferSize(BUFFER_CHARACTERS)
+            .build();
+
+    private YamlReader() {}
+
+    /** A file without a document gives a null scalar. */
+    public static Node read(Path file) {
+        String source = file.toString();
+        try (TextFile text = TextFile.open(file, MOST_MEGABYTES)) {
+            return parse(new Parse(SETTINGS).parseReader(text), line -> new Place(source, line), text::noteProgress);
+        } catch (IOException failure) {
+            throw new InputException(source + ": " + TextFile.explain(failure), failure);
+        }
+    }
+
+    /** Every value in the text is said to come from the one place. */
+    public static Node read(String text, Place place) {
+        return parse(new Parse(SETTINGS).parseString(text), line -> place, () -> {});
+    }
+
+    private static Node parse(Iterable<Event> events, IntFunction<Place> placeOfLine, Runnable onProgress) {
+        try {
+            return new TreeBuilder(events.iterator(), placeOfLine, onProgress).document();
+        } catch (MarkedYamlEngineException failure) {
+            int line = lineOf(failure.getProblemMark());
+            int contextLine = lineOf(failure.getContextMark());
+            String context = contextLine == 0 || contextLine == line
+                    ? ""
+                    : " (" + failure.getContext() + " that starts on line " + contextLine + ")";
+            throw placeOfLine.apply(line).problem("not valid YAML: " + failure.getProblem() + context);
+        } catch (ReaderException failure) {
+            throw placeOfLine
+                    .apply(0)
+                    .problem(String.format(
+                            Locale.ROOT,
+                            "not valid YAML: character %d is U+%04X, which is not printable",
+                            failure.getPosition() + 1,
+                            failure.getCodePoint()));
+        } catch (YamlEngineException | IllegalArgumentException failure) {
+            throw placeOfLine.apply(0).problem("not valid YAML: " + failure.getMessage());
+        }
+    }
+
+    static int lineOf(Optional<Mark> mark) {
+        return mark.isPresent() ? mark.get().getLine() + 1 : 0;
+    }
+}
