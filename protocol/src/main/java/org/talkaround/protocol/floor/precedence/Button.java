@@ -75,6 +75,7 @@ final class Button {
         stopTalking(context, Ending.COLLIDED);
         context.count(FloorFigures.BACK_OFFS);
         gaveWayUs = context.nowUs();
+        hiddenTalker = Packet.NOBODY;
         if (rivalGoesOn) {
             suspect(context, rival);
         }

@@ -133,9 +133,13 @@ final class NegotiatedRelay implements Relay {
         int value = settings.measure(context, marginDb);
         if (packet.note() instanceof RouteNote note) {
             value = Math.min(value, note.getRelayValue());
-            requester.onRelayed(context, source, packet.sender());
-            opportunities.weigh(
-                    context, source, opportunities.learn(context, source, packet.sender(), note, packet.hops(), value));
+            Candidate sender = opportunities.learn(context, source, packet.sender(), note, packet.hops(), value);
+            if (!firstCopy && mayBeEcho(context, source, packet, note)) {
+                sender.markUnusable();
+            } else {
+                requester.onRelayed(context, source, packet.sender());
+                opportunities.weigh(context, source, sender);
+            }
         }
         // Outside a spurt, a message for the whole group is a keep-alive, which stands in for an opening.
         if (packet.role() == Role.OPENING
@@ -150,6 +154,17 @@ final class NegotiatedRelay implements Relay {
         }
     }
 
+    /**
+     * A copy that is neither nearer to the talker nor stronger than what this UE relays may have come from this UE. If
+     * it counted as delivery, a ring of relays could keep each other's bridges alive.
+     */
+    private boolean mayBeEcho(Context context, Source source, Packet packet, RouteNote note) {
+        return packet.hops() >= source.numhops
+                && note.getRelayValue() <= source.value
+                && source.isHeard(context.nowUs(), settings)
+                && bridges.quantity(source.group, source.talker) > 0;
+    }
+
     /** A packet about a talker. The candidate is its radio sender, never the author of a relayed one. */
     private void onAbout(RelayContext context, Source source, Packet packet, double marginDb) {
         int neighbour = packet.sender();
@@ -160,6 +175,10 @@ final class NegotiatedRelay implements Relay {
         if (packet.note() instanceof RouteNote note) {
             if (note.hasVia() && note.getVia() == context.ue()) {
                 bridges.confirm(context, source.group, source.talker, neighbour);
+                if (source.relay == neighbour) {
+                    // Each has chosen the other.
+                    requester.leaveRelay(context, source);
+                }
             }
             opportunities.onWitness(context, source, learn(context, source, neighbour, note, marginDb));
         } else {
