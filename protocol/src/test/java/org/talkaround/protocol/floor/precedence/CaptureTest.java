@@ -1,0 +1,126 @@
+package org.talkaround.protocol.floor.precedence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.talkaround.protocol.Bench.ms;
+import static org.talkaround.protocol.floor.precedence.Groups.bodies;
+import static org.talkaround.protocol.floor.precedence.Groups.inRange;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.talkaround.protocol.Bench;
+import org.talkaround.protocol.api.Role;
+import org.talkaround.protocol.floor.precedence.wire.Release;
+import org.talkaround.protocol.handset.Occurrence;
+import org.talkaround.protocol.handset.Outcome;
+
+class CaptureTest {
+    /** A Release made at 2 s goes out in the next opportunity of resource set 0. */
+    private static final long RELEASE_HEARD_US = ms(2_045);
+
+    private static Bench queueOfFour() {
+        return Groups.of(1, List.of(9, 1, 1, 5, 1))
+                .linkAll(30)
+                .talk(0, 0, ms(2_000))
+                .talk(ms(200), 2, ms(20_000))
+                .talk(ms(400), 1, ms(20_000))
+                .talk(ms(600), 4, ms(20_000))
+                .talk(ms(800), 3, ms(20_000));
+    }
+
+    private static long firstTalkUs(Bench bench, int ue) {
+        return bench.occurred(Occurrence.Talk.class).stream()
+                .filter(talk -> talk.ue() == ue)
+                .findFirst()
+                .orElseThrow()
+                .atUs();
+    }
+
+    @Test
+    void theReleaseNamesThreeSecondsByPriorityThenArrivalAndTheFirstTalksAtOnce() {
+        Bench bench = queueOfFour().runUntil(ms(4_000));
+
+        assertThat(bodies(bench, Release.class).get(0).getSecondsList()).containsExactly(3, 2, 1);
+        assertThat(firstTalkUs(bench, 3)).isEqualTo(RELEASE_HEARD_US);
+        assertThat(Groups.talkers(bench, 5)).containsExactly(3);
+        assertThat(bench.reported("floor.back_offs")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 2, 120, 120", "3 2, 1, 240, 240", "3 2 1, 4, 360, 480"})
+    void eachWaitsOneTurnDelayForEveryoneAboveIt(String gone, int next, long minMs, long maxMs) {
+        Bench bench = queueOfFour();
+        Stream.of(gone.split(" ", -1))
+                .forEach(ue -> bench.at(ms(1_900), Integer.parseInt(ue), handset -> handset.switchOff(false)));
+        bench.runUntil(ms(4_000));
+
+        assertThat(firstTalkUs(bench, next) - RELEASE_HEARD_US).isBetween(ms(minMs), ms(maxMs));
+    }
+
+    @Test
+    void thoseStillHoldingCaptureTheNewTalkerAndAllGetATurn() {
+        Bench bench = inRange(4).talk(0, 0, ms(1_000));
+        IntStream.rangeClosed(1, 3).forEach(ue -> bench.talk(ms(100L * ue), ue, ms(2_000L * ue)));
+        bench.runUntil(ms(8_000));
+
+        assertThat(bench.occurred(Occurrence.Spurt.class))
+                .extracting(Occurrence.Spurt::outcome)
+                .containsExactly(Outcome.COMPLETED, Outcome.COMPLETED, Outcome.COMPLETED, Outcome.COMPLETED);
+        assertThat(bench.reported("floor.back_offs")).isEmpty();
+    }
+
+    @Test
+    void lettingGoCancelsACapture() {
+        Bench bench = inRange(2).talk(0, 0, ms(2_000)).talk(ms(500), 1, ms(500)).runUntil(ms(3_000));
+
+        assertThat(bodies(bench, Release.class).get(0).getSecondsList()).isEmpty();
+        assertThat(bench.spurtsOf(1))
+                .extracting(Occurrence.Spurt::queued, Occurrence.Spurt::outcome)
+                .containsExactly(tuple(true, Outcome.ABANDONED));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, PREEMPTED", "3, COMPLETED", "2, COMPLETED"})
+    void onlyAStrictlyHigherPriorityPreempts(int priority, Outcome outcome) {
+        Bench bench = Groups.of(1, List.of(3, priority))
+                .linkAll(30)
+                .talk(0, 0, ms(3_000))
+                .talk(ms(1_000), 1, ms(5_000));
+        bench.runUntil(ms(7_000));
+
+        assertThat(bench.spurtsOf(0)).extracting(Occurrence.Spurt::outcome).containsExactly(outcome);
+        assertThat(bench.spurtsOf(1).get(0).grantedUs()
+                        - bench.spurtsOf(0).get(0).endedUs())
+                .isBetween(0L, ms(45));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SIGNAL", "CLOSING"})
+    void preemptionSurvivesALostCaptureOrRelease(Role role) {
+        Bench bench =
+                Groups.of(1, List.of(0, 5)).linkAll(30).talk(0, 0, ms(9_000)).talk(ms(1_000), 1, ms(2_000));
+        bench.dropping((packet, receiver) -> packet.role() == role
+                && bench.sent.stream()
+                                .filter(frame -> frame.packet().role() == role)
+                                .count()
+                        == 1);
+
+        assertThat(bench.runUntil(ms(4_000)).spurtsOf(1).get(0).grantedUs()).isLessThan(ms(1_400));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 12000", "1, 6000", "2, 4000", "3, 3000"})
+    void theTalkLimitShrinksAsSecondsQueue(int seconds, long limitMs) {
+        Bench bench = inRange(4, "floor.talk_limit=12s").talk(0, 0, ms(20_000));
+        IntStream.rangeClosed(1, seconds).forEach(ue -> bench.talk(ms(500), ue, ms(20_000)));
+
+        assertThat(bench.runUntil(ms(13_000)).spurtsOf(0))
+                .extracting(Occurrence.Spurt::endedUs, Occurrence.Spurt::outcome)
+                .containsExactly(tuple(ms(limitMs), Outcome.TIME_LIMIT));
+    }
+}
