@@ -64,8 +64,11 @@ public final class Reach {
         String sample = counts.size() < switchedOn.length ? " (in a sample of " + counts.size() + ")" : "";
         if (!counts.isEmpty()) {
             int[] sorted = counts.intStream().sorted().toArray();
-            summary += "; each is heard by " + sorted[0] + " to " + sorted[sorted.length - 1] + " others, median "
-                    + sorted[sorted.length / 2] + sample;
+            int most = sorted[sorted.length - 1];
+            String spread = sorted[0] == most
+                    ? Words.count(most, "other")
+                    : sorted[0] + " to " + most + " others, median " + sorted[sorted.length / 2];
+            summary += "; each is heard by " + spread + sample;
         }
         lines.add(summary);
         if (!unheard.isEmpty()) {

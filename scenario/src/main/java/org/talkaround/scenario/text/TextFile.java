@@ -25,6 +25,7 @@ public final class TextFile extends Reader {
     private static final int LONGEST_STRETCH = 16_000_000;
 
     private static final int BYTE_ORDER_MARK = 0xfeff;
+    private static final int NEXT_LINE = 0x85;
     private static final int MEGABYTE = 1_000_000;
 
     private final String name;
@@ -85,7 +86,7 @@ public final class TextFile extends Reader {
             char c = buffer[i];
             if (c == '\n') {
                 line++;
-            } else if (c < ' ' && c != '\r' && c != '\t') {
+            } else if (Character.isISOControl(c) && c != '\r' && c != '\t' && c != NEXT_LINE) {
                 throw new Place(name, line)
                         .problem(String.format(
                                 Locale.ROOT,

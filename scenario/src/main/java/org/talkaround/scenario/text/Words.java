@@ -41,8 +41,8 @@ public final class Words {
         if (name.isBlank() || name.length() > LONGEST_NAME) {
             return Optional.of("must have from 1 to " + LONGEST_NAME + " characters");
         }
-        for (int i = 0; i < name.length(); i++) {
-            if (name.charAt(i) == UNDECODABLE) {
+        for (int i = 0; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
+            if (name.charAt(i) == UNDECODABLE || Character.getType(name.codePointAt(i)) == Character.SURROGATE) {
                 return Optional.of(quote(name) + " has bytes that are not valid text; save the file as UTF-8");
             }
             if (Character.isISOControl(name.charAt(i))) {

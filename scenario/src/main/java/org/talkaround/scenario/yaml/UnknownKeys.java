@@ -28,10 +28,10 @@ final class UnknownKeys {
         }
     }
 
-    /** The error for the first unknown key that is near a known one that was not given. */
+    /** The error for the first unknown key that lacks a space after its colon, or is near a known one not given. */
     static @Nullable InputException misspeltIn(Section section) {
         return unknownIn(section)
-                .filter(key -> meantBy(key, section).isPresent())
+                .filter(key -> key.contains(":") || meantBy(key, section).isPresent())
                 .findFirst()
                 .map(key -> unknown(key, section))
                 .orElse(null);

@@ -12,6 +12,7 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlVersionException;
 import org.talkaround.core.api.InputException;
 import org.talkaround.scenario.text.Place;
 import org.talkaround.scenario.text.TextFile;
@@ -63,6 +64,12 @@ public final class YamlReader {
                             "not valid YAML: character %d is U+%04X, which is not printable",
                             failure.getPosition() + 1,
                             failure.getCodePoint()));
+        } catch (YamlVersionException failure) {
+            throw placeOfLine.apply(0).problem("its %YAML directive names another version than 1.2");
+        } catch (NumberFormatException failure) {
+            throw placeOfLine
+                    .apply(0)
+                    .problem("not valid YAML: an escape in double quotes names no character; use single quotes");
         } catch (YamlEngineException | IllegalArgumentException failure) {
             throw placeOfLine.apply(0).problem("not valid YAML: " + failure.getMessage());
         }
