@@ -1,4 +1,4 @@
-/** The mobility models. A new one is a record with a reader, and a line in {@code MobilityModels}. */
+/** The mobility models. A new one is a record with a reader, listed in {@code MobilityModels}. */
 @Internal
 @NullMarked
 package org.talkaround.scenario.mobility;
