@@ -1,0 +1,24 @@
+package org.talkaround.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.talkaround.protocol.handset.Occurrence;
+import org.talkaround.protocol.handset.Stack;
+
+/** What some partitions have produced since they were last asked. Radio events are kept only for {@code --events}. */
+public record Harvest(Tally tally, List<Occurrence> occurrences, List<RadioEvent> radioEvents) {
+    public static Harvest empty(Stack stack) {
+        return new Harvest(new Tally(stack), new ArrayList<>(), new ArrayList<>());
+    }
+
+    /** Adds the others to the first, and returns it. */
+    public static Harvest merged(List<Harvest> parts) {
+        Harvest all = parts.get(0);
+        for (Harvest part : parts.subList(1, parts.size())) {
+            all.tally.add(part.tally);
+            all.occurrences.addAll(part.occurrences);
+            all.radioEvents.addAll(part.radioEvents);
+        }
+        return all;
+    }
+}

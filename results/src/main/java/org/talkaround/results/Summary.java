@@ -1,0 +1,162 @@
+package org.talkaround.results;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.core.api.Time;
+import org.talkaround.protocol.api.Figure;
+import org.talkaround.protocol.api.MessageType;
+import org.talkaround.protocol.api.Role;
+import org.talkaround.protocol.handset.Outcome;
+import org.talkaround.protocol.handset.Stack;
+import org.talkaround.radio.Loss;
+import org.talkaround.scenario.Scenario;
+
+/** Every figure of a finished run under its dotted name, in order. A figure without samples is null. */
+public final class Summary {
+    /** The version of summary.json, and of the tables beside it. */
+    public static final int FORMAT = 1;
+
+    private static final int[] PERCENTILES = {5, 50, 95, 99};
+
+    private final Map<String, @Nullable Object> figures = new LinkedHashMap<>();
+
+    public Summary(Scenario scenario, Ledger ledger, UeCounts ues, Execution execution) {
+        put("format", FORMAT);
+        put("digest", ledger.tally().digest());
+        put("seed", scenario.seed());
+        put("ues", scenario.ues().size());
+        put("groups", scenario.groups().size());
+        put("simulated_seconds", Time.toSeconds(scenario.durationUs()));
+        putExecution(execution, ledger.tally());
+        putVoice(scenario, ledger, ues);
+        putFloor(scenario, ledger);
+        put("relay.scheme", scenario.stack().relayName());
+        put("relay.ttl", scenario.stack().network().ttl());
+        putRadio(scenario.stack(), ledger.tally());
+        scenario.stack().figures().forEach(figure -> putOwn(figure, ledger));
+    }
+
+    public Map<String, @Nullable Object> figures() {
+        return Collections.unmodifiableMap(figures);
+    }
+
+    /** NaN for a figure without samples. */
+    public double number(String name) {
+        return get(name) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    public String text(String name) {
+        return String.valueOf(get(name));
+    }
+
+    private @Nullable Object get(String name) {
+        if (!figures.containsKey(name)) {
+            throw new IllegalArgumentException("no figure is named " + name);
+        }
+        return figures.get(name);
+    }
+
+    private void putExecution(Execution execution, Tally tally) {
+        put("wall_seconds", execution.wallSeconds());
+        put("nodes", execution.nodes());
+        put("recoveries", execution.recoveries());
+        put("engine.partitions", execution.partitions());
+        put("engine.checkpoints", execution.checkpoints());
+        put("engine.wake_ups", tally.wakeUps());
+        put("engine.workers", execution.workers());
+    }
+
+    private void putVoice(Scenario scenario, Ledger ledger, UeCounts ues) {
+        Tally tally = ledger.tally();
+        put("voice.sent", ledger.listeners().sent());
+        put("voice.expected", ledger.listeners().expected());
+        put("voice.delivered", tally.voiceDelivered());
+        putRatio(
+                "voice.delivery_ratio",
+                tally.voiceDelivered(),
+                ledger.listeners().expected());
+        put("voice.relayed", ues.sum(UeCounts.Column.VOICE_RELAYED));
+        for (int relays = 0; relays <= scenario.stack().network().ttl(); relays++) {
+            put("voice.delivered_by_hops." + (relays + 1), tally.voiceDeliveredOver(relays));
+        }
+        putDurations("voice.mouth_to_ear", tally.mouthToEar());
+    }
+
+    private void putFloor(Scenario scenario, Ledger ledger) {
+        Spurts spurts = ledger.spurts();
+        put("floor.scheme", scenario.stack().floorName());
+        put("floor.presses", spurts.presses());
+        put("floor.granted", spurts.accessTime().count());
+        for (Outcome outcome : Outcome.values()) {
+            put("floor.outcomes." + outcome.label(), spurts.count(outcome));
+        }
+        putDurations("floor.access_time", spurts.accessTime());
+        put("floor.two_talkers_seconds", Time.toSeconds(ledger.talkers().severalUs()));
+    }
+
+    private void putRadio(Stack stack, Tally tally) {
+        List<MessageType<?>> types = stack.catalogue().types();
+        long mediaBytes = 0;
+        long signallingBytes = 0;
+        for (int type = 0; type < types.size(); type++) {
+            Role role = types.get(type).role();
+            if (role == Role.VOICE || role == Role.SILENCE) {
+                mediaBytes += tally.bytes(type);
+            } else {
+                signallingBytes += tally.bytes(type);
+            }
+            put("messages." + types.get(type).name() + ".transmissions", tally.transmissions(type));
+            put("messages." + types.get(type).name() + ".bytes", tally.bytes(type));
+        }
+        put("radio.transmissions", tally.transmissions());
+        putRatio("radio.transmissions_per_delivery", tally.transmissions(), tally.voiceDelivered());
+        put("radio.media_bytes", mediaBytes);
+        put("radio.signalling_bytes", signallingBytes);
+        for (int set = 0; set < stack.period().sets(); set++) {
+            String name = set == stack.period().signallingSet() ? "signalling" : "media_" + set;
+            put("radio.resources_used." + name, tally.resourcesUsed(set));
+        }
+        put("radio.receptions", tally.receptions());
+        for (Loss reason : Loss.values()) {
+            put("radio.losses." + reason.label(), tally.losses(reason));
+        }
+    }
+
+    private void putOwn(Figure figure, Ledger ledger) {
+        String name = figure.name();
+        switch (figure.kind()) {
+            case COUNT -> put(name, ledger.tally().count(name));
+            case DURATION -> putDurations(name, ledger.tally().duration(name));
+            case POST -> {
+                put(name + ".none_seconds", Time.toSeconds(ledger.post(name).noneUs()));
+                put(name + ".several_seconds", Time.toSeconds(ledger.post(name).severalUs()));
+            }
+        }
+    }
+
+    private void putDurations(String name, Distribution durations) {
+        boolean any = durations.count() > 0;
+        put(name + "_ms.count", durations.count());
+        put(name + "_ms.mean", any ? Math.round(durations.meanMs() * 100) / 100.0 : null);
+        for (int percent : PERCENTILES) {
+            put(name + "_ms.p" + percent, any ? durations.percentileMs(percent) : null);
+        }
+        put(name + "_ms.max", any ? durations.percentileMs(100) : null);
+    }
+
+    private void putRatio(String name, long part, long whole) {
+        put(name, whole == 0 ? null : (double) part / whole);
+    }
+
+    private void put(String name, @Nullable Object value) {
+        for (String other : figures.keySet()) {
+            if ((other + ".").startsWith(name + ".") || name.startsWith(other + ".")) {
+                throw new IllegalStateException("the figures " + other + " and " + name + " clash");
+            }
+        }
+        figures.put(name, value);
+    }
+}

@@ -1,0 +1,148 @@
+package org.talkaround.results;
+
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.TreeMap;
+import org.talkaround.core.Hashing;
+import org.talkaround.protocol.api.Figure;
+import org.talkaround.protocol.handset.Stack;
+import org.talkaround.radio.Loss;
+import org.talkaround.radio.Transmission;
+
+/** What can be summed in any order, so that each partition counts for itself. One thread at a time. */
+public final class Tally {
+    private final long[] transmissions;
+    private final long[] bytes;
+    private final long[] resourcesUsed;
+    private final long[] losses = new long[Loss.values().length];
+    private final long[] deliveredByRelays;
+    private final Distribution mouthToEar = new Distribution();
+    private final TreeMap<String, Long> counts = new TreeMap<>();
+    private final TreeMap<String, Distribution> durations = new TreeMap<>();
+    private long receptions;
+    private long wakeUps;
+    private long digest;
+
+    public Tally(Stack stack) {
+        transmissions = new long[stack.catalogue().types().size()];
+        bytes = new long[transmissions.length];
+        resourcesUsed = new long[stack.period().sets()];
+        deliveredByRelays = new long[stack.network().ttl() + 1];
+    }
+
+    public void sent(long window, int resourceSet, Transmission transmission) {
+        transmissions[transmission.frame().type()]++;
+        bytes[transmission.frame().type()] += transmission.frame().sizeBytes();
+        resourcesUsed[resourceSet] += transmission.width();
+        digest += hash(window, transmission);
+    }
+
+    public void received(long window, Transmission transmission, int receiver) {
+        receptions++;
+        digest += Hashing.with(hash(window, transmission), receiver);
+    }
+
+    public void lost(long window, Transmission transmission, int receiver, Loss reason) {
+        losses[reason.ordinal()]++;
+        digest += Hashing.with(hash(window, transmission), (reason.ordinal() + 1L) << Integer.SIZE | receiver);
+    }
+
+    public void droppedFromQueue() {
+        losses[Loss.QUEUE_FULL.ordinal()]++;
+    }
+
+    public void voiceDelivered(int relays, long delayUs) {
+        deliveredByRelays[relays]++;
+        mouthToEar.record(delayUs);
+    }
+
+    public void wokeUp(int ues) {
+        wakeUps += ues;
+    }
+
+    public void report(Figure figure, long value) {
+        switch (figure.kind()) {
+            case COUNT -> counts.merge(figure.name(), value, Long::sum);
+            case DURATION -> duration(figure.name()).record(value);
+            case POST -> throw new IllegalArgumentException(figure.name() + " is a post: it is held, not reported");
+        }
+    }
+
+    public void add(Tally other) {
+        addEach(transmissions, other.transmissions);
+        addEach(bytes, other.bytes);
+        addEach(resourcesUsed, other.resourcesUsed);
+        addEach(losses, other.losses);
+        addEach(deliveredByRelays, other.deliveredByRelays);
+        mouthToEar.add(other.mouthToEar);
+        other.counts.forEach((name, value) -> counts.merge(name, value, Long::sum));
+        other.durations.forEach((name, values) -> duration(name).add(values));
+        receptions += other.receptions;
+        wakeUps += other.wakeUps;
+        digest += other.digest;
+    }
+
+    /** Of one message type, by its number in the catalogue. */
+    public long transmissions(int type) {
+        return transmissions[type];
+    }
+
+    public long transmissions() {
+        return Arrays.stream(transmissions).sum();
+    }
+
+    public long bytes(int type) {
+        return bytes[type];
+    }
+
+    public long resourcesUsed(int resourceSet) {
+        return resourcesUsed[resourceSet];
+    }
+
+    public long receptions() {
+        return receptions;
+    }
+
+    public long losses(Loss reason) {
+        return losses[reason.ordinal()];
+    }
+
+    public long voiceDelivered() {
+        return mouthToEar.count();
+    }
+
+    public long voiceDeliveredOver(int relays) {
+        return deliveredByRelays[relays];
+    }
+
+    public Distribution mouthToEar() {
+        return mouthToEar;
+    }
+
+    public long count(String figure) {
+        return counts.getOrDefault(figure, 0L);
+    }
+
+    public Distribution duration(String figure) {
+        return durations.computeIfAbsent(figure, name -> new Distribution());
+    }
+
+    public long wakeUps() {
+        return wakeUps;
+    }
+
+    public String digest() {
+        return HexFormat.of().toHexDigits(digest);
+    }
+
+    private static long hash(long window, Transmission transmission) {
+        long resource = (long) transmission.slot() << Integer.SIZE | transmission.subchannel();
+        return Hashing.with(Hashing.with(transmission.frame().fingerprint(), window), resource);
+    }
+
+    private static void addEach(long[] sums, long[] more) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += more[i];
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.talkaround.results.files;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import org.talkaround.core.api.Time;
+import org.talkaround.protocol.api.Packet;
+import org.talkaround.protocol.api.Role;
+import org.talkaround.protocol.wire.Catalogue;
+import org.talkaround.results.RadioEvent;
+import org.talkaround.scenario.Scenario;
+
+/** Writes events.jsonl. */
+final class EventLines {
+    private final Scenario scenario;
+    private final JsonGenerator json;
+
+    EventLines(Scenario scenario, Writer out) throws IOException {
+        this.scenario = scenario;
+        json = new JsonFactory().createGenerator(out).setRootValueSeparator(null);
+    }
+
+    void write(List<RadioEvent> events) throws IOException {
+        events.sort(RadioEvent.ORDER);
+        for (RadioEvent event : events) {
+            write(event);
+        }
+        json.flush();
+    }
+
+    private void write(RadioEvent event) throws IOException {
+        Catalogue catalogue = scenario.stack().catalogue();
+        Packet packet = catalogue.decode(event.frame());
+        json.writeStartObject();
+        json.writeFieldName("time_s");
+        json.writeNumber(Time.secondsText(event.atUs()));
+        json.writeStringField("event", event.kind().name().toLowerCase(Locale.ROOT));
+        writeUe("ue", event.ue());
+        json.writeStringField(
+                "type", catalogue.types().get(event.frame().type()).name());
+        if (packet.group() != Packet.EVERYONE) {
+            json.writeStringField("group", scenario.groups().get(packet.group()));
+        }
+        writeUe("sender", packet.sender());
+        writeUe("origin", packet.origin());
+        writeUe("subject", packet.subject());
+        if (packet.role() != Role.LOCAL) {
+            json.writeNumberField("sequence", packet.sequence());
+        }
+        json.writeNumberField("relays", packet.hops());
+        json.writeNumberField("bytes", event.frame().sizeBytes());
+        if (event.slot() >= 0) {
+            json.writeNumberField("set", scenario.stack().period().setOf(event.window()));
+            json.writeNumberField("slot", event.slot());
+            json.writeNumberField("subchannel", event.subchannel());
+        }
+        if (event.kind() == RadioEvent.Kind.RECEIVED) {
+            json.writeNumberField("margin_db", Math.round(event.marginDb() * 10) / 10.0);
+        }
+        if (event.reason() != null) {
+            json.writeStringField("reason", event.reason().label());
+        }
+        json.writeEndObject();
+        json.writeRaw('\n');
+    }
+
+    private void writeUe(String field, int ue) throws IOException {
+        if (ue != Packet.NOBODY) {
+            json.writeStringField(field, scenario.ues().get(ue).id());
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.talkaround.results.files;
+
+import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/** A text file that grows during a run, and can be cut back to its length at a checkpoint. */
+final class Journal implements Closeable {
+    private final FileChannel channel;
+    private final Writer writer;
+
+    /** Keeps the first so many bytes of what the file holds. */
+    Journal(Path file, long keptBytes) throws IOException {
+        channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        channel.truncate(keptBytes).position(keptBytes);
+        writer = new BufferedWriter(Channels.newWriter(channel, StandardCharsets.UTF_8), 1 << 16);
+    }
+
+    Writer writer() {
+        return writer;
+    }
+
+    /** Puts everything on the disk, and returns the length. */
+    long sync() throws IOException {
+        writer.flush();
+        channel.force(false);
+        return channel.position();
+    }
+
+    @Override
+    public void close() throws IOException {
+        writer.close();
+    }
+}

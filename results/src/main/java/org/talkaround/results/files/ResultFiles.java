@@ -1,0 +1,116 @@
+package org.talkaround.results.files;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.core.api.Time;
+import org.talkaround.protocol.handset.Occurrence;
+import org.talkaround.results.Listeners;
+import org.talkaround.results.RadioEvent;
+import org.talkaround.results.Summary;
+import org.talkaround.results.UeCounts;
+import org.talkaround.scenario.Scenario;
+import org.talkaround.scenario.UeSpec;
+
+/** Writes the result files of one run into a folder: rows as they come, and the rest at the end. */
+public final class ResultFiles implements Closeable {
+    public static final String SUMMARY = "summary.json";
+    public static final String UES = "ues.csv";
+    public static final String SPURTS = "spurts.csv";
+    public static final String EVENTS = "events.jsonl";
+
+    /** How far the growing files had come. */
+    public record Mark(long spurtBytes, long eventBytes) {
+        public static final Mark START = new Mark(0, 0);
+
+        /** Whether the files in a folder still hold that much. */
+        public boolean isHeldBy(Path folder) {
+            return folder.resolve(SPURTS).toFile().length() >= spurtBytes
+                    && folder.resolve(EVENTS).toFile().length() >= eventBytes;
+        }
+    }
+
+    private final Path folder;
+    private final Scenario scenario;
+    private final Journal spurtFile;
+    private final CSVPrinter spurtRows;
+    private final @Nullable Journal eventFile;
+    private final @Nullable EventLines eventLines;
+
+    /** Goes on from a mark, dropping whatever was written after it. */
+    public ResultFiles(Path folder, Scenario scenario, boolean withEvents, Mark from) throws IOException {
+        this.folder = folder;
+        this.scenario = scenario;
+        spurtFile = new Journal(folder.resolve(SPURTS), from.spurtBytes());
+        spurtRows = Csv.printer(spurtFile.writer());
+        if (from.spurtBytes() == 0) {
+            spurtRows.printRecord("talker", "group", "pressed_s", "granted_s", "ended_s", "outcome", "queued");
+        }
+        eventFile = withEvents ? new Journal(folder.resolve(EVENTS), from.eventBytes()) : null;
+        eventLines = eventFile == null ? null : new EventLines(scenario, eventFile.writer());
+    }
+
+    public void append(List<Occurrence.Spurt> spurts, List<RadioEvent> events) throws IOException {
+        for (Occurrence.Spurt spurt : spurts) {
+            spurtRows.printRecord(
+                    Csv.text(scenario.ues().get(spurt.ue()).id()),
+                    Csv.text(scenario.groups().get(spurt.group())),
+                    seconds(spurt.pressedUs()),
+                    seconds(spurt.grantedUs()),
+                    seconds(spurt.endedUs()),
+                    spurt.outcome().label(),
+                    spurt.queued());
+        }
+        if (eventLines != null) {
+            eventLines.write(events);
+        }
+    }
+
+    public Mark mark() throws IOException {
+        return new Mark(spurtFile.sync(), eventFile == null ? 0 : eventFile.sync());
+    }
+
+    public void finish(Summary summary, Listeners listeners, UeCounts counts) throws IOException {
+        mark();
+        try (Journal file = new Journal(folder.resolve(UES), 0)) {
+            writeUes(Csv.printer(file.writer()), listeners, counts);
+            file.sync();
+        }
+        try (Journal file = new Journal(folder.resolve(SUMMARY), 0)) {
+            SummaryJson.write(summary, file.writer());
+            file.sync();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (spurtFile) {
+            if (eventFile != null) {
+                eventFile.close();
+            }
+        }
+    }
+
+    private void writeUes(CSVPrinter rows, Listeners listeners, UeCounts counts) throws IOException {
+        UeCounts.Column[] columns = UeCounts.Column.values();
+        rows.print("id");
+        for (UeCounts.Column column : columns) {
+            rows.print(column.label());
+        }
+        rows.printRecord("voice_expected");
+        for (UeSpec ue : scenario.ues()) {
+            rows.print(Csv.text(ue.id()));
+            for (UeCounts.Column column : columns) {
+                rows.print(counts.get(ue.profile().ue(), column));
+            }
+            rows.printRecord(listeners.expectedBy(ue.profile()));
+        }
+    }
+
+    private static String seconds(long timeUs) {
+        return timeUs == Time.NEVER ? "" : Time.secondsText(timeUs);
+    }
+}

@@ -1,0 +1,73 @@
+package org.talkaround.results.files;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.results.Execution;
+import org.talkaround.results.Summary;
+
+/** Writes summary.json, in which each dot of a figure's name opens an object. */
+final class SummaryJson {
+    /** One object of the file: its values, and nested branches. */
+    private record Branch(Map<String, @Nullable Object> members) {
+        void put(String name, @Nullable Object value) {
+            int dot = name.indexOf('.');
+            if (dot < 0) {
+                members.put(name, value);
+            } else if (members.computeIfAbsent(name.substring(0, dot), key -> new Branch(new LinkedHashMap<>()))
+                    instanceof Branch branch) {
+                branch.put(name.substring(dot + 1), value);
+            }
+        }
+    }
+
+    private SummaryJson() {}
+
+    static void write(Summary summary, Writer out) throws IOException {
+        Branch root = new Branch(new LinkedHashMap<>());
+        summary.figures().forEach(root::put);
+        JsonGenerator json = JsonFactory.builder()
+                .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+                .build()
+                .createGenerator(out)
+                .useDefaultPrettyPrinter();
+        write(root, json);
+        json.writeRaw('\n');
+        json.flush();
+    }
+
+    private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
+        if (value instanceof Branch branch) {
+            json.writeStartObject();
+            for (Map.Entry<String, @Nullable Object> member : branch.members().entrySet()) {
+                json.writeFieldName(member.getKey());
+                write(member.getValue(), json);
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> list) {
+            json.writeStartArray();
+            for (Object element : list) {
+                write(element, json);
+            }
+            json.writeEndArray();
+        } else if (value instanceof Execution.Worker worker) {
+            json.writeStartObject();
+            json.writeStringField("address", worker.address());
+            json.writeNumberField("ues", worker.ues());
+            json.writeNumberField("heap_bytes", worker.heapBytes());
+            json.writeNumberField("sent_bytes", worker.sentBytes());
+            json.writeEndObject();
+        } else if (value instanceof Double number) {
+            json.writeNumber(BigDecimal.valueOf(number));
+        } else {
+            json.writeObject(value);
+        }
+    }
+}
