@@ -34,7 +34,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <protobuf.version>4.36.2</protobuf.version>
     <jackson.version>2.22.1</jackson.version>
-    <error-prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</error-prone>
+    <!-- Ordinals index the arrays of counters, and are never stored. -->
+    <error-prone>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*/generated-sources/.*</error-prone>
   </properties>
 
   <dependencyManagement>

@@ -11,4 +11,16 @@
 
   <artifactId>talkaround-cluster-config</artifactId>
   <description>Pekko's configuration for one machine and for many.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.talkaround</groupId>
+      <artifactId>talkaround-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pekko</groupId>
+      <artifactId>pekko-actor_2.13</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,53 @@
+package org.talkaround.actors.exchange;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import org.talkaround.actors.partition.Partition;
+import org.talkaround.actors.partition.PartitionSource;
+import org.talkaround.radio.Footprint;
+import org.talkaround.radio.Transmission;
+import org.talkaround.results.Harvest;
+import org.talkaround.scenario.Order;
+
+/** The conversation of one epoch. The run sends each node a request, and waits for every answer before the next. */
+@SuppressWarnings("ArrayRecordComponent") // They carry arrays for speed, and are never compared.
+public sealed interface Letter {
+    /** A node has started the actor for its share. */
+    record Opened(String shareActor) implements Letter {}
+
+    /** Gives a node its partitions, which are consecutive. {@code owners} holds the node of every partition. */
+    record Load(String epochId, List<String> shareActors, int[] owners, List<PartitionSource> partitions)
+            implements Letter {}
+
+    record Loaded() implements Letter {}
+
+    /** Gives each of a node's partitions its new orders, and asks whom it may hear in a span of windows. */
+    record Survey(long fromWindow, long untilWindow, List<List<Order>> orders) implements Letter {}
+
+    record Surveyed(List<Footprint> footprints) implements Letter {}
+
+    /** Lets the nodes run up to a window by themselves. After a survey it brings every partition's footprint. */
+    record Advance(long untilWindow, List<Footprint> footprints) implements Letter {}
+
+    /** From node to node before each window: when the sender has something due, and what may reach the receiver. */
+    record Batch(long nextWindow, List<Bundle> bundles) implements Letter {}
+
+    /** Transmissions of one partition. */
+    record Bundle(int partition, Transmission[] transmissions) {}
+
+    record Advanced(long nextWindow, Harvest harvest) implements Letter {}
+
+    record Finish() implements Letter {}
+
+    record Finished(Harvest harvest, List<Partition.Totals> totals, long heapBytes) implements Letter {}
+
+    /** Ends the run. The detail is a stack trace. */
+    record Failed(String message, String detail) implements Letter {
+        public static Failed of(String message, Throwable cause) {
+            StringWriter trace = new StringWriter();
+            cause.printStackTrace(new PrintWriter(trace));
+            return new Failed(message, trace.toString());
+        }
+    }
+}

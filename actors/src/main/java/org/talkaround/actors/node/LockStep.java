@@ -1,0 +1,143 @@
+package org.talkaround.actors.node;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.actors.exchange.Letter;
+import org.talkaround.actors.exchange.Post;
+import org.talkaround.actors.partition.MediumActor;
+import org.talkaround.actors.partition.Partition;
+import org.talkaround.core.api.Time;
+import org.talkaround.radio.Transmission;
+
+/**
+ * Runs windows in step with the other nodes. Before each, every node sends every other a batch; with all batches in,
+ * each works out the same next window, which is the first in which any of them has something due.
+ */
+final class LockStep {
+    private static final Transmission[] SILENT = new Transmission[0];
+
+    private final int node;
+    private final int[] owners;
+    private final int firstPartition;
+    private final Post post;
+    private final Hosted hosted;
+    private final List<ArrayDeque<Letter.Batch>> arrived;
+    private final Transmission[][] onAir;
+    private Partition.Outlook[] outlooks = new Partition.Outlook[0];
+    private @Nullable Routes routes;
+    private LongConsumer done = nextWindow -> {};
+    private long untilWindow;
+    private boolean exchanging;
+
+    LockStep(int node, int nodes, int[] owners, Post post, Hosted hosted) {
+        this.node = node;
+        this.owners = owners;
+        this.post = post;
+        this.hosted = hosted;
+        firstPartition =
+                (int) Arrays.stream(owners).filter(owner -> owner < node).count();
+        arrived = Stream.generate(ArrayDeque<Letter.Batch>::new).limit(nodes).toList();
+        onAir = new Transmission[owners.length][];
+    }
+
+    int firstPartition() {
+        return firstPartition;
+    }
+
+    void expect(List<Partition.Outlook> surveyed) {
+        outlooks = surveyed.toArray(Partition.Outlook[]::new);
+    }
+
+    /** Runs the windows that are allowed, then gives the next one in which this node has something due. */
+    void advance(Letter.Advance advance, LongConsumer whenDone) {
+        if (!advance.footprints().isEmpty()) {
+            routes = new Routes(node, arrived.size(), owners, advance.footprints());
+        }
+        untilWindow = advance.untilWindow();
+        done = whenDone;
+        exchange();
+    }
+
+    /** A batch can come before this node is ready for it. */
+    void receive(int peer, Letter.Batch batch) {
+        arrived.get(peer).add(batch);
+        stepIfAllIn();
+    }
+
+    /** Whether this node has done its part and is held up by another. */
+    boolean isWaiting() {
+        return exchanging;
+    }
+
+    private void exchange() {
+        long nextWindow = nextWindow();
+        for (int peer = 0; peer < arrived.size(); peer++) {
+            if (peer != node) {
+                post.send(peer, new Letter.Batch(nextWindow, routes().towards(peer, outlooks)));
+            }
+        }
+        arrived.get(node).add(new Letter.Batch(nextWindow, List.of()));
+        exchanging = true;
+        stepIfAllIn();
+    }
+
+    private void stepIfAllIn() {
+        for (ArrayDeque<Letter.Batch> batches : arrived) {
+            if (batches.isEmpty()) {
+                return;
+            }
+        }
+        exchanging = false;
+        long window = takeBatches();
+        if (window >= untilWindow) {
+            done.accept(nextWindow());
+            return;
+        }
+        hosted.step(index -> stepOf(index, window), outlooks, () -> {
+            if (window + 1 < untilWindow) {
+                exchange();
+            } else {
+                done.accept(nextWindow());
+            }
+        });
+    }
+
+    /** Lays out what is on the air, and returns the window that it is for. */
+    private long takeBatches() {
+        Arrays.fill(onAir, SILENT);
+        for (int index = 0; index < outlooks.length; index++) {
+            onAir[firstPartition + index] = outlooks[index].onAir();
+        }
+        long window = Time.NEVER;
+        for (ArrayDeque<Letter.Batch> batches : arrived) {
+            Letter.Batch batch = batches.remove();
+            window = Math.min(window, batch.nextWindow());
+            batch.bundles().forEach(bundle -> onAir[bundle.partition()] = bundle.transmissions());
+        }
+        return window;
+    }
+
+    private MediumActor.@Nullable Step stepOf(int index, long window) {
+        List<Transmission[]> batches = routes().reaching(index, onAir);
+        return batches.isEmpty() && outlooks[index].nextWindow() > window
+                ? null
+                : new MediumActor.Step(window, batches);
+    }
+
+    private long nextWindow() {
+        long window = Time.NEVER;
+        for (Partition.Outlook outlook : outlooks) {
+            window = Math.min(window, outlook.nextWindow());
+        }
+        return window;
+    }
+
+    private Routes routes() {
+        return Objects.requireNonNull(routes, "a survey comes first");
+    }
+}

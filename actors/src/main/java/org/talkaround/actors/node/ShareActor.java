@@ -1,0 +1,143 @@
+package org.talkaround.actors.node;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.ActorRefResolver;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.Terminated;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.actors.exchange.Letter;
+import org.talkaround.actors.exchange.Mail;
+import org.talkaround.actors.exchange.Open;
+import org.talkaround.actors.exchange.Post;
+import org.talkaround.actors.partition.BehaviourFailure;
+import org.talkaround.actors.partition.Partition;
+import org.talkaround.radio.Footprint;
+import org.talkaround.results.Harvest;
+
+/** One node's share of one epoch of a run. It answers the run's requests, and ends with the run's actor. */
+final class ShareActor {
+    private record Survey(Footprint footprint, Partition.Outlook outlook) {}
+
+    private final ActorContext<Mail> context;
+    private final LocalSharding sharding;
+    private final int node;
+    private final ActorRef<Mail> run;
+    private final Post post;
+    private final Hosted hosted = new Hosted();
+    private @Nullable LockStep lockStep;
+
+    private ShareActor(ActorContext<Mail> context, Open open, LocalSharding sharding) {
+        this.context = context;
+        this.sharding = sharding;
+        node = open.node();
+        run = resolver().resolveActorRef(open.runActor());
+        post = new Post(node, this::read);
+        post.connect(Post.RUN, run);
+        context.watch(run);
+        answer(new Letter.Opened(resolver().toSerializationFormat(context.getSelf())));
+    }
+
+    static Behavior<Mail> create(Open open, LocalSharding sharding) {
+        return Behaviors.setup(context -> {
+            ShareActor share = new ShareActor(context, open, sharding);
+            return Behaviors.receive(Mail.class)
+                    .onAnyMessage(share::onMail)
+                    .onSignal(Terminated.class, share::onTerminated)
+                    .build();
+        });
+    }
+
+    private Behavior<Mail> onMail(Mail mail) {
+        try {
+            if (mail instanceof Hosted.Answer answer) {
+                hosted.receive(answer);
+            } else if (mail instanceof Hosted.Failure failure) {
+                fail(failure.cause());
+            } else {
+                post.receive(mail);
+            }
+        } catch (RuntimeException failure) {
+            fail(failure);
+        }
+        return Behaviors.same();
+    }
+
+    private Behavior<Mail> onTerminated(Terminated signal) {
+        if (signal.getRef().path().equals(run.path())) {
+            return Behaviors.stopped();
+        }
+        fail(new IllegalStateException(signal.getRef().path() + " stopped"));
+        return Behaviors.same();
+    }
+
+    private void read(int from, Letter letter) {
+        if (letter instanceof Letter.Batch batch) {
+            lockStep().receive(from, batch);
+        } else if (letter instanceof Letter.Advance advance) {
+            lockStep().advance(advance, nextWindow -> harvest(harvest -> new Letter.Advanced(nextWindow, harvest)));
+        } else if (letter instanceof Letter.Survey survey) {
+            survey(survey);
+        } else if (letter instanceof Letter.Load load) {
+            load(load);
+        } else if (letter instanceof Letter.Finish) {
+            hosted.askAll(
+                    (partition, index) -> partition.finish(),
+                    totals ->
+                            harvest(harvest -> new Letter.Finished(harvest, totals, Heap.afterLastCollectionBytes())));
+        }
+    }
+
+    private void load(Letter.Load load) {
+        List<String> shares = load.shareActors();
+        for (int peer = 0; peer < shares.size(); peer++) {
+            post.connect(peer, resolver().resolveActorRef(shares.get(peer)));
+        }
+        lockStep = new LockStep(node, shares.size(), load.owners(), post, hosted);
+        hosted.load(context, sharding, load, lockStep.firstPartition(), () -> answer(new Letter.Loaded()));
+    }
+
+    private void survey(Letter.Survey survey) {
+        hosted.askAll(
+                (partition, index) -> {
+                    partition.admit(survey.orders().get(index));
+                    return new Survey(partition.survey(survey.fromWindow(), survey.untilWindow()), partition.outlook());
+                },
+                surveys -> {
+                    lockStep().expect(surveys.stream().map(Survey::outlook).toList());
+                    answer(new Letter.Surveyed(
+                            surveys.stream().map(Survey::footprint).toList()));
+                });
+    }
+
+    private void harvest(Function<Harvest, Letter> letter) {
+        hosted.askAll(
+                (partition, index) -> partition.takeHarvest(), parts -> answer(letter.apply(Harvest.merged(parts))));
+    }
+
+    private void fail(Throwable cause) {
+        answer(
+                cause instanceof BehaviourFailure
+                        ? Letter.Failed.of(String.valueOf(cause.getMessage()), Objects.requireNonNull(cause.getCause()))
+                        : Letter.Failed.of(
+                                "the engine failed on "
+                                        + context.getSystem().address().hostPort() + ": " + cause,
+                                cause));
+    }
+
+    private void answer(Letter letter) {
+        post.send(Post.RUN, letter);
+    }
+
+    private LockStep lockStep() {
+        return Objects.requireNonNull(lockStep, "loading comes first");
+    }
+
+    private ActorRefResolver resolver() {
+        return ActorRefResolver.get(context.getSystem());
+    }
+}

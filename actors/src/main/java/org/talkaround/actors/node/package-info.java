@@ -1,0 +1,7 @@
+/** A JVM that hosts partitions: its share of each run, and the lock step that it keeps with the other nodes. */
+@Internal
+@NullMarked
+package org.talkaround.actors.node;
+
+import org.jspecify.annotations.NullMarked;
+import org.talkaround.core.Internal;

@@ -1,0 +1,84 @@
+package org.talkaround.actors.partition;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.radio.Transmission;
+
+/** The radio medium of one partition: it runs the partition's windows, and answers questions between them. */
+public final class MediumActor {
+    /** These never leave the node. */
+    public sealed interface Command {}
+
+    /** Runs one window, given every batch of transmissions that may reach the partition; answered with its outlook. */
+    public record Step(long window, List<Transmission[]> batches) implements Command {}
+
+    /** Answered with the function's result. */
+    public record Ask(Function<Partition, ?> question) implements Command {}
+
+    /** The UEs' actors, in the partition's order, and the count of turns that they have yet to take. */
+    record Meet(List<ActorRef<Turn>> ues, AtomicInteger turnsOut) implements Command {}
+
+    enum AllTaken implements Command {
+        INSTANCE
+    }
+
+    /** Where a partition's answers go. It is called on the medium's thread. */
+    public interface Answers {
+        void answered(Object answer);
+
+        void failed(Throwable cause);
+    }
+
+    private final Partition partition;
+    private final Answers answers;
+    private List<ActorRef<Turn>> ues = List.of();
+    private AtomicInteger turnsOut = new AtomicInteger();
+    private @Nullable Round round;
+
+    MediumActor(Partition partition, Answers answers) {
+        this.partition = partition;
+        this.answers = answers;
+    }
+
+    Behavior<Command> onMessage(Command command) {
+        try {
+            if (command instanceof Step step) {
+                wake(partition.open(step.window(), step.batches()));
+            } else if (command instanceof AllTaken) {
+                close(Objects.requireNonNull(round));
+            } else if (command instanceof Ask ask) {
+                answers.answered(ask.question().apply(partition));
+            } else if (command instanceof Meet meet) {
+                ues = meet.ues();
+                turnsOut = meet.turnsOut();
+            }
+        } catch (RuntimeException failure) {
+            answers.failed(failure);
+        }
+        return Behaviors.same();
+    }
+
+    private void wake(Round opened) {
+        round = opened;
+        if (opened.size() == 0) {
+            close(opened);
+            return;
+        }
+        turnsOut.set(opened.size());
+        for (int i = 0; i < opened.size(); i++) {
+            Turn turn = opened.turn(i);
+            ues.get(turn.local).tell(turn);
+        }
+    }
+
+    private void close(Round done) {
+        partition.close(done);
+        answers.answered(partition.outlook());
+    }
+}

@@ -1,0 +1,58 @@
+package org.talkaround.actors.partition;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.Terminated;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.cluster.sharding.typed.javadsl.EntityTypeKey;
+
+/** The Cluster Sharding entity: the parent of one partition's radio-medium actor and UE actors. */
+public final class PartitionEntity {
+    public static final EntityTypeKey<Load> TYPE = EntityTypeKey.create(Load.class, "partition");
+
+    /**
+     * The entity's only message, which comes from its own node. It is answered with the medium's actor, and the entity
+     * then lives as long as its owner.
+     */
+    public record Load(PartitionSource source, ActorRef<?> owner, MediumActor.Answers answers) {}
+
+    private PartitionEntity() {}
+
+    public static Behavior<Load> create() {
+        return Behaviors.receive((context, load) -> {
+            try {
+                context.watch(load.owner());
+                load.answers().answered(start(context, load.source().open(), load.answers()));
+            } catch (RuntimeException failure) {
+                load.answers().failed(failure);
+            }
+            return Behaviors.receiveSignal(
+                    (ignored, signal) -> signal instanceof Terminated ? Behaviors.stopped() : Behaviors.same());
+        });
+    }
+
+    private static ActorRef<MediumActor.Command> start(
+            ActorContext<Load> context, Partition partition, MediumActor.Answers answers) {
+        ActorRef<MediumActor.Command> medium =
+                context.spawn(Behaviors.receiveMessage(new MediumActor(partition, answers)::onMessage), "medium");
+        // Only the UE that finishes last writes to the medium, which halves the messages of a window.
+        AtomicInteger turnsOut = new AtomicInteger();
+        Runnable turnTaken = () -> {
+            if (turnsOut.decrementAndGet() == 0) {
+                medium.tell(MediumActor.AllTaken.INSTANCE);
+            }
+        };
+        List<ActorRef<Turn>> ues = new ArrayList<>(partition.stations().size());
+        for (Station station : partition.stations()) {
+            ues.add(context.spawn(
+                    new UeActor(station, turnTaken),
+                    "ue-" + station.handset.profile().ue()));
+        }
+        medium.tell(new MediumActor.Meet(ues, turnsOut));
+        return medium;
+    }
+}

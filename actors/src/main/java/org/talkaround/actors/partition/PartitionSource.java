@@ -1,0 +1,18 @@
+package org.talkaround.actors.partition;
+
+import java.util.List;
+import org.talkaround.scenario.Order;
+import org.talkaround.scenario.UeSpec;
+
+/** What a partition is made from, on the node that is to host it. */
+public sealed interface PartitionSource {
+    Partition open();
+
+    /** The start of a run. */
+    record Fresh(Setup setup, List<UeSpec> ues, List<Order> orders) implements PartitionSource {
+        @Override
+        public Partition open() {
+            return new Partition(setup, ues, orders);
+        }
+    }
+}

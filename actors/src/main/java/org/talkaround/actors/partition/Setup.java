@@ -1,0 +1,26 @@
+package org.talkaround.actors.partition;
+
+import org.talkaround.core.Period;
+import org.talkaround.protocol.handset.Stack;
+import org.talkaround.radio.RadioSettings;
+
+/** What every partition of a run is told. */
+public record Setup(RadioSettings radio, Stack stack, long seed, long durationUs, boolean withEvents) {
+    public Period period() {
+        return stack.period();
+    }
+
+    /** The number of windows in the run; the last may be cut short. */
+    public long windows() {
+        return period().windowAt(durationUs - 1) + 1;
+    }
+
+    /** The end of the last window. */
+    public long endUs() {
+        return period().startUs(windows());
+    }
+
+    long slotEndUs(long window, int slot) {
+        return period().startUs(window) + (slot + 1) * radio.slotUs();
+    }
+}

@@ -1,0 +1,95 @@
+package org.talkaround.actors;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.talkaround.actors.run.RunListener;
+import org.talkaround.actors.run.RunOptions;
+import org.talkaround.results.Summary;
+import org.talkaround.scenario.Scenario;
+import org.talkaround.scenario.ScenarioDocument;
+
+/** A finished run in a test, with its files. */
+record Ran(Summary summary, Path folder) {
+    private static final Engine ENGINE = Engine.embedded(2);
+
+    static Scenario load(Path folder, String yaml, String... changes) throws IOException {
+        ScenarioDocument document =
+                ScenarioDocument.read(Files.writeString(Files.createTempFile(folder, "scenario", ".yaml"), yaml));
+        for (String change : changes) {
+            document = document.with(change);
+        }
+        return document.load();
+    }
+
+    static String example(String name) throws IOException {
+        return Files.readString(Path.of(System.getProperty("talkaround.root"), "examples", name + ".yaml"));
+    }
+
+    static Ran of(Path folder, String yaml, String... changes) throws Exception {
+        return on(ENGINE, 0, folder, load(folder, yaml, changes));
+    }
+
+    static Ran inPartitions(int partitions, Path folder, Scenario scenario) throws Exception {
+        return on(ENGINE, partitions, folder, scenario);
+    }
+
+    static Ran on(Engine engine, int partitions, Path parent, Scenario scenario) throws Exception {
+        Path folder = Files.createTempDirectory(parent, "out");
+        return new Ran(engine.run(scenario, new RunOptions(partitions, true), folder, RunListener.SILENT), folder);
+    }
+
+    double number(String figure) {
+        return summary.number(figure);
+    }
+
+    List<Map<String, String>> rows(String file) throws IOException {
+        try (Reader text = Files.newBufferedReader(folder.resolve(file))) {
+            return org.apache.commons.csv.CSVFormat.RFC4180.builder().setHeader().get().parse(text).stream()
+                    .map(row -> row.toMap())
+                    .toList();
+        }
+    }
+
+    /** One column of ues.csv, by id. */
+    Map<String, Long> column(String name) throws IOException {
+        return rows("ues.csv").stream()
+                .collect(Collectors.toMap(row -> row.get("id"), row -> Long.valueOf(row.get(name))));
+    }
+
+    List<JsonNode> events(String event, String type) throws IOException {
+        try (var lines = new ObjectMapper()
+                .readerFor(JsonNode.class)
+                .<JsonNode>readValues(folder.resolve("events.jsonl").toFile())) {
+            return lines.readAll().stream()
+                    .filter(line -> line.get("event").asText().equals(event)
+                            && line.get("type").asText().equals(type))
+                    .toList();
+        }
+    }
+
+    void assertSameResultAs(Ran other) {
+        assertThat(repeatableFigures()).isEqualTo(other.repeatableFigures());
+        for (String file : List.of("ues.csv", "spurts.csv", "events.jsonl")) {
+            assertThat(folder.resolve(file)).hasSameBinaryContentAs(other.folder.resolve(file));
+        }
+    }
+
+    private Map<String, Object> repeatableFigures() {
+        Map<String, Object> figures = new LinkedHashMap<>(summary.figures());
+        figures.keySet()
+                .removeIf(name -> name.startsWith("engine.")
+                        || Set.of("wall_seconds", "nodes", "recoveries").contains(name));
+        return figures;
+    }
+}

@@ -1,0 +1,84 @@
+package org.talkaround.actors;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.talkaround.radio.Loss;
+import org.talkaround.scenario.Scenario;
+
+class RepeatabilityTest {
+    /** Crowded, with little spectrum, so that every kind of loss occurs. */
+    static final String BUSY = """
+            duration: 12s
+            radio: {shadowing: 4, queue: 2, grid: {subchannels: 2}}
+            voice: {pauses: true}
+            traffic: {idle: 10s, talk: 2s}
+            ues:
+              - {id: a, count: 14, groups: [red], mobility: {model: random-waypoint, area: [0, 0, 1200, 600], speed: [5, 30]}}
+              - {id: b, count: 14, groups: [blue], mobility: {model: random-waypoint, area: [600, 0, 1800, 600], speed: [5, 30]}}
+              - {id: both, count: 4, groups: [red, blue], priority: 3, position: [900, 300]}
+              - {id: far, count: 3, groups: [red], position: [9000, 0]}
+            script:
+              - {at: 2s, ue: far-1, do: move, to: [500, 0]}
+              - {at: 3s, do: link, between: [far-2, both-1], margin: 15}
+              - {at: 4003ms, ue: a-1, do: switch-off}
+              - {at: 5s, ue: b-1, do: switch-off, graceful: true}
+              - {at: 7s, ue: a-1, do: switch-on}
+              - {at: 8s, do: unlink, between: [both-2, both-1]}
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void partitionsAndThreadsChangeNoResult() throws Exception {
+        Scenario scenario = Ran.load(folder, BUSY);
+        Ran whole = Ran.inPartitions(1, folder, scenario);
+        for (Loss reason : Loss.values()) {
+            assertThat(whole.number("radio.losses." + reason.label()))
+                    .as(reason.label())
+                    .isPositive();
+        }
+
+        for (int partitions : new int[] {2, 7, 35}) {
+            Ran.inPartitions(partitions, folder, scenario).assertSameResultAs(whole);
+        }
+        for (int threads : new int[] {1, 5}) {
+            try (Engine engine = Engine.embedded(threads)) {
+                Ran.on(engine, 4, folder, scenario).assertSameResultAs(whole);
+            }
+        }
+    }
+
+    @Test
+    void anotherSeedGivesAnotherDigest() throws Exception {
+        assertThat(Ran.of(folder, BUSY, "seed=2").summary().text("digest"))
+                .isNotEqualTo(Ran.of(folder, BUSY).summary().text("digest"));
+    }
+
+    @Test
+    void theLengthOfANameCostsNothingOnTheAir() throws Exception {
+        String chain = Ran.example("chain");
+
+        assertThat(Ran.of(folder, chain.replace("chief", "x".repeat(150)))
+                        .summary()
+                        .text("digest"))
+                .isEqualTo(Ran.of(folder, chain).summary().text("digest"));
+    }
+
+    @Test
+    void anotherSchemeMovesNobodysPresses() throws Exception {
+        Function<Map<String, String>, String> press = row -> row.get("talker") + "@" + row.get("pressed_s");
+
+        assertThat(Ran.of(folder, BUSY, "relay.scheme=none").rows("spurts.csv").stream()
+                        .map(press))
+                .hasSizeGreaterThan(10)
+                .containsExactlyElementsOf(Ran.of(folder, BUSY).rows("spurts.csv").stream()
+                        .map(press)
+                        .toList());
+    }
+}
