@@ -1,0 +1,33 @@
+package org.talkaround.cli;
+
+import java.util.Locale;
+import org.talkaround.core.api.Time;
+import org.talkaround.scenario.Reach;
+import org.talkaround.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "check",
+        description = "Validate a scenario; say what was imported, and who can hear whom at the start.")
+final class CheckCommand extends Subcommand {
+    @Mixin
+    private ScenarioOptions source = new ScenarioOptions();
+
+    @Override
+    public Integer call() {
+        Scenario scenario = source.document().load();
+        out().printf(
+                        Locale.ROOT,
+                        "Valid. UEs: %,d; groups: %,d; duration: %s; floor: %s; relay: %s; seed: %d%n",
+                        scenario.ues().size(),
+                        scenario.groups().size(),
+                        Time.format(scenario.durationUs()),
+                        scenario.stack().floorName(),
+                        scenario.stack().relayName(),
+                        scenario.seed());
+        scenario.imports().forEach(out()::println);
+        Reach.describe(scenario).forEach(out()::println);
+        return 0;
+    }
+}

@@ -1,0 +1,87 @@
+package org.talkaround.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CompletionException;
+import org.talkaround.actors.run.RunFailure;
+import org.talkaround.core.api.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Exit status: 0 done, 2 bad input, 1 anything else. */
+@Command(
+        name = "talkaround",
+        description = "A repeatable, distributed emulator of off-network push-to-talk.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        subcommands = {RunCommand.class, CheckCommand.class, PositionsCommand.class})
+public final class Main {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(execute(writer(java.io.FileDescriptor.out), writer(java.io.FileDescriptor.err), arguments));
+    }
+
+    static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((problem, given) -> misuse(problem, err))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> failure(failure, err))
+                    .execute(arguments);
+        } catch (OutOfMemoryError full) {
+            err.println("talkaround: out of memory; give Java more, as in TALKAROUND_JAVA_OPTS=-Xmx16g");
+            return FAILED;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int misuse(CommandLine.ParameterException problem, PrintWriter err) {
+        err.println("talkaround: " + problem.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
+        err.println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int failure(Exception failure, PrintWriter err) {
+        Throwable cause = failure instanceof CompletionException || failure instanceof UncheckedIOException
+                ? failure.getCause()
+                : failure;
+        if (cause instanceof InputException) {
+            err.println("talkaround: " + cause.getMessage());
+            return BAD_INPUT;
+        } else if (cause instanceof RunFailure failed) {
+            err.println("talkaround: " + failed.getMessage());
+            err.print(failed.detail());
+        } else if (cause instanceof IOException) {
+            err.println("talkaround: " + cause);
+        } else {
+            err.println("talkaround: internal error");
+            failure.printStackTrace(err);
+        }
+        return FAILED;
+    }
+
+    /** UTF-8 whatever the locale, since ids are users' own text. */
+    private static PrintWriter writer(java.io.FileDescriptor stream) {
+        return new PrintWriter(new java.io.FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"talkaround " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+}

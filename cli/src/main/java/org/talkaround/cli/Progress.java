@@ -1,0 +1,56 @@
+package org.talkaround.cli;
+
+import java.io.PrintWriter;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.talkaround.actors.run.RunListener;
+import org.talkaround.core.api.Time;
+
+/** Shows a run's progress: a bar that redraws itself in a terminal, and otherwise a line every few seconds. */
+final class Progress implements RunListener, AutoCloseable {
+    private static final int COLUMNS = 78;
+
+    private final PrintWriter err;
+    private final boolean inTerminal = Boolean.getBoolean("talkaround.terminal");
+    private final long durationUs;
+    private final ProgressBar bar;
+    private String drawn = "";
+
+    Progress(PrintWriter err, long durationUs) {
+        this.err = err;
+        this.durationUs = durationUs;
+        bar = new ProgressBarBuilder()
+                .setTaskName("Simulating")
+                .setInitialMax(durationUs)
+                .setUnit("s", Time.SECOND)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(inTerminal ? 200 : 5_000)
+                .setConsumer(new DelegatingProgressBarConsumer(this::draw, COLUMNS))
+                .build();
+    }
+
+    @Override
+    public void reached(long virtualUs) {
+        bar.stepTo(Math.min(virtualUs, durationUs));
+    }
+
+    @Override
+    public void close() {
+        bar.close();
+        if (inTerminal) {
+            err.print("\r" + " ".repeat(COLUMNS) + "\r");
+            err.flush();
+        }
+    }
+
+    private synchronized void draw(String line) {
+        if (line.equals(drawn)) {
+            return;
+        }
+        drawn = line;
+        err.print(inTerminal ? "\r" + line : line.stripTrailing() + System.lineSeparator());
+        err.flush();
+    }
+}

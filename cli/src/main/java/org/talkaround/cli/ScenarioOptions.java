@@ -1,0 +1,34 @@
+package org.talkaround.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.scenario.ScenarioDocument;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The scenario file, and what the command line changes in it. */
+final class ScenarioOptions {
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario file, in YAML or JSON.")
+    private Path file = Path.of("");
+
+    @Option(names = "--seed", paramLabel = "N", description = "Use this seed in place of the scenario's.")
+    private @Nullable Long seed;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change a scenario key, as in relay.ttl=2.")
+    private List<String> changes = new ArrayList<>();
+
+    ScenarioDocument document() {
+        ScenarioDocument document = ScenarioDocument.read(file);
+        for (String change : changes) {
+            document = document.with(change);
+        }
+        return seed == null ? document : document.withSeed(seed);
+    }
+
+    /** The file's name without its ending. */
+    String name() {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+}
