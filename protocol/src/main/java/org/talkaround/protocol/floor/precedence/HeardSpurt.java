@@ -32,6 +32,14 @@ final class HeardSpurt {
         return live && !silent;
     }
 
+    /** Which of two spurts more likely holds the floor. Between equals the older may have ended unheard. */
+    boolean outranks(HeardSpurt other) {
+        if (silent != other.silent) {
+            return other.silent;
+        }
+        return priority == other.priority ? heardUs > other.heardUs : priority > other.priority;
+    }
+
     Collide.Talker claim(long nowUs, PrecedenceSettings settings) {
         return Collide.Talker.newBuilder()
                 .setUe(talker)

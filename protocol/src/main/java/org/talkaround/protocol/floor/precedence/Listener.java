@@ -111,8 +111,7 @@ final class Listener {
     HeardSpurt holder() {
         HeardSpurt best = null;
         for (HeardSpurt heard : spurts) {
-            if (heard.live
-                    && (best == null || (heard.silent == best.silent ? heard.priority > best.priority : best.silent))) {
+            if (heard.live && (best == null || heard.outranks(best))) {
                 best = heard;
             }
         }

@@ -75,6 +75,16 @@ class CaptureTest {
     }
 
     @Test
+    void aUeThatMissedTheReleaseCapturesTheNewTalkerAtOnce() {
+        Bench bench = inRange(3).talk(0, 1, ms(200)).talk(ms(1_000), 0, ms(1_000));
+        bench.talk(ms(1_200), 1, ms(5_000)).talk(ms(1_400), 2, ms(5_000));
+        bench.dropping((packet, receiver) -> receiver == 2 && packet.origin() == 0 && packet.role() == Role.CLOSING);
+
+        assertThat(bench.runUntil(ms(2_300)).handset(2).floor(0).describe(String::valueOf))
+                .containsEntry("capture", "sent to 1");
+    }
+
+    @Test
     void lettingGoCancelsACapture() {
         Bench bench = inRange(2).talk(0, 0, ms(2_000)).talk(ms(500), 1, ms(500)).runUntil(ms(3_000));
 
