@@ -55,6 +55,11 @@ public final class ScenarioDocument {
         return ScenarioReader.read(new Value(root, ""), file);
     }
 
+    /** Equal for two documents that say the same and whose traces hold the same. */
+    public String fingerprint() {
+        return Fingerprint.of(root, file);
+    }
+
     /** Writes {@code scenario.yaml} and {@code inputs/}, which load to the same scenario wherever the folder is moved. */
     public void saveTo(Path dir) {
         try {

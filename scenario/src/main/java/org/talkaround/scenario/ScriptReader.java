@@ -44,9 +44,13 @@ final class ScriptReader {
         List<Order> orders = new ArrayList<>();
         for (Value step :
                 script.items("a list of steps, such as - {at: 5s, ue: A, do: talk, for: 4s}", 0, Integer.MAX_VALUE)) {
-            orders.addAll(Section.read(step, ueNumbers, this::step));
+            orders.addAll(readStep(step, ueNumbers));
         }
         return orders;
+    }
+
+    List<Order> readStep(Value step, Map<String, Integer> ueNumbers) {
+        return List.copyOf(Section.read(step, ueNumbers, this::step));
     }
 
     private List<? extends Order> step(Section step) {

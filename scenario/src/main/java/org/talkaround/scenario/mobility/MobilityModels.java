@@ -7,7 +7,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.core.motion.Point;
-import org.talkaround.core.motion.Walk;
 import org.talkaround.scenario.yaml.Section;
 
 /** The models that {@code mobility:} can name. */
@@ -24,11 +23,6 @@ public final class MobilityModels {
             new TreeMap<>(Map.of("static", Stationary::read, "random-waypoint", RandomWaypoint::read));
 
     private MobilityModels() {}
-
-    /** For checkpoints to register: every model. Each one's {@link Walk} is a class nested in it. */
-    public static List<Class<?>> stateClasses() {
-        return List.of(Stationary.class, RandomWaypoint.class, Route.class);
-    }
 
     public static MobilityModel read(Section keys, @Nullable Point position) {
         String model = keys.choice("model", List.copyOf(READERS.keySet()));
