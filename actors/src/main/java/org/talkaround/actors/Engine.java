@@ -1,51 +1,111 @@
 package org.talkaround.actors;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorSystem;
-import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.cluster.typed.Cluster;
 import org.apache.pekko.cluster.typed.Join;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.actors.cluster.Greeter;
+import org.talkaround.actors.cluster.Members;
+import org.talkaround.actors.cluster.Systems;
+import org.talkaround.actors.kryo.Codec;
 import org.talkaround.actors.node.NodeActor;
 import org.talkaround.actors.run.Conductor;
-import org.talkaround.actors.run.RunListener;
-import org.talkaround.actors.run.RunOptions;
+import org.talkaround.actors.run.Job;
+import org.talkaround.actors.run.RunFailure;
+import org.talkaround.config.Access;
 import org.talkaround.config.PekkoSettings;
 import org.talkaround.results.Summary;
-import org.talkaround.scenario.Scenario;
 
-/** An actor system that runs scenarios, one after another or side by side. */
+/** An actor system that runs scenarios, one after another or side by side: by itself, or on a cluster's nodes. */
 public final class Engine implements AutoCloseable {
+    /** Once a node has been refused, the others get this long to make up the number. */
+    private static final Duration PATIENCE_AFTER_REFUSAL = Duration.ofSeconds(5);
+
+    /** What only a member of a cluster has. */
+    private record Membership(Access access, Greeter greeter, ScheduledExecutorService greeting) {}
+
     private final ActorSystem<Void> system;
     private final int threads;
+    private final @Nullable Membership membership;
 
-    static {
-        // Were Pekko's threads to start the logging, they would race, and SLF4J would say so on standard error.
-        org.slf4j.LoggerFactory.getILoggerFactory();
-    }
-
-    private Engine(ActorSystem<Void> system, int threads) {
+    private Engine(ActorSystem<Void> system, int threads, @Nullable Membership membership) {
         this.system = system;
         this.threads = threads;
+        this.membership = membership;
     }
 
     /** A one-member cluster on loopback, which hosts the partitions itself. */
     public static Engine embedded(int threads) {
-        ActorSystem<Void> system =
-                ActorSystem.create(Behaviors.empty(), PekkoSettings.SYSTEM_NAME, PekkoSettings.embedded(threads));
+        ActorSystem<Void> system = Systems.start(PekkoSettings.embedded(threads));
         Cluster.get(system).manager().tell(Join.create(system.address()));
         NodeActor.start(system);
-        return new Engine(system, threads);
+        return new Engine(system, threads, null);
     }
 
-    /** Runs to the end, writing the result files into a folder. */
-    public Summary run(Scenario scenario, RunOptions options, Path folder, RunListener listener)
-            throws IOException, InterruptedException {
-        return new Conductor(system, threads, scenario, options, folder, listener).run();
+    /** Joins the seeds' cluster, or with no seeds starts one for workers to join. It hosts no partitions. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The greeting goes on until the engine is closed.
+    public static Engine onCluster(Access access, int threads, Consumer<String> notes) {
+        ActorSystem<Void> system = Systems.start(PekkoSettings.member(access, PekkoSettings.RUN_ROLE, threads));
+        Greeter greeter = new Greeter(system, access, notes);
+        ScheduledExecutorService greeting = Executors.newSingleThreadScheduledExecutor();
+        greeting.scheduleWithFixedDelay(greeter::tick, 0, Greeter.INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
+        return new Engine(system, threads, new Membership(access, greeter, greeting));
+    }
+
+    /** Where other JVMs reach this one, as host and port. */
+    public String address() {
+        return Members.nameOf(system.address());
+    }
+
+    /** Returns once so many nodes are up. */
+    public void awaitNodes(int wanted, Duration patience) throws InterruptedException {
+        if (membership == null) {
+            return;
+        }
+        Codec.warmUp();
+        Members members = new Members(system);
+        Duration left = patience;
+        while (members.workers().size() < wanted) {
+            List<String> refusals = membership.greeter().refusals();
+            if (left.isNegative()) {
+                List<String> up = members.workers().stream()
+                        .map(node -> Members.nameOf(node.address()))
+                        .toList();
+                throw new RunFailure(up.size() + " of " + wanted + " nodes are up"
+                        + (up.isEmpty() ? "" : " (" + String.join(", ", up) + ")") + "; "
+                        + (refusals.isEmpty()
+                                ? "waited " + patience.toSeconds() + " s for "
+                                        + membership.access().troubleshooting()
+                                : "node " + String.join("; node ", refusals)));
+            } else if (!refusals.isEmpty() && left.compareTo(PATIENCE_AFTER_REFUSAL) > 0) {
+                left = PATIENCE_AFTER_REFUSAL;
+            }
+            Thread.sleep(Greeter.INTERVAL.toMillis());
+            left = left.minus(Greeter.INTERVAL);
+        }
+    }
+
+    /** Runs to the end, writing the result files into the job's folder. */
+    public Summary run(Job job) throws IOException, InterruptedException {
+        return new Conductor(system, threads, job).run();
     }
 
     @Override
     public void close() {
-        system.terminate();
+        if (membership != null) {
+            membership.greeting().shutdownNow();
+        }
+        if (membership != null && !membership.access().seeds().isEmpty()) {
+            Systems.leave(system);
+        } else {
+            system.terminate();
+        }
     }
 }

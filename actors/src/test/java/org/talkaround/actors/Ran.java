@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.talkaround.actors.run.Job;
 import org.talkaround.actors.run.RunListener;
 import org.talkaround.actors.run.RunOptions;
 import org.talkaround.results.Summary;
@@ -21,7 +23,7 @@ import org.talkaround.scenario.ScenarioDocument;
 
 /** A finished run in a test, with its files. */
 record Ran(Summary summary, Path folder) {
-    private static final Engine ENGINE = Engine.embedded(2);
+    static final Engine ENGINE = Engine.embedded(2);
 
     static Scenario load(Path folder, String yaml, String... changes) throws IOException {
         ScenarioDocument document =
@@ -46,7 +48,14 @@ record Ran(Summary summary, Path folder) {
 
     static Ran on(Engine engine, int partitions, Path parent, Scenario scenario) throws Exception {
         Path folder = Files.createTempDirectory(parent, "out");
-        return new Ran(engine.run(scenario, new RunOptions(partitions, true), folder, RunListener.SILENT), folder);
+        return new Ran(
+                engine.run(new Job(
+                        scenario, () -> "test", folder, options(partitions, Duration.ofHours(1)), RunListener.SILENT)),
+                folder);
+    }
+
+    static RunOptions options(int partitions, Duration checkpointEvery) {
+        return new RunOptions(partitions, true, checkpointEvery, RunOptions.DEFAULTS.patience());
     }
 
     double number(String figure) {

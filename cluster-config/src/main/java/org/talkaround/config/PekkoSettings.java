@@ -2,6 +2,7 @@ package org.talkaround.config;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import java.util.List;
 import java.util.Map;
 
 /** Builds the configuration of one JVM's actor system. System properties override it. */
@@ -15,6 +16,21 @@ public final class PekkoSettings {
     /** A one-member cluster on loopback that both conducts runs and hosts their partitions. */
     public static Config embedded(int threads) {
         return resolve(withThreads(threads));
+    }
+
+    /** A member of a cluster of several JVMs, in one of the two roles. */
+    public static Config member(Access access, String role, int threads) {
+        Config own = ConfigFactory.parseMap(Map.of(
+                "pekko.cluster.roles",
+                List.of(role),
+                "pekko.remote.artery.canonical.hostname",
+                access.bind().host(),
+                "pekko.remote.artery.canonical.port",
+                access.bind().port()));
+        Config cluster = ConfigFactory.parseResources(PekkoSettings.class.getClassLoader(), "talkaround/cluster.conf");
+        return resolve(own.withFallback(access.protection())
+                .withFallback(withThreads(threads))
+                .withFallback(cluster));
     }
 
     private static Config withThreads(int threads) {

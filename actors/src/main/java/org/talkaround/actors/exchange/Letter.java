@@ -38,9 +38,16 @@ public sealed interface Letter {
 
     record Advanced(long nextWindow, Harvest harvest) implements Letter {}
 
+    record Save() implements Letter {}
+
+    record Saved(List<byte[]> partitions) implements Letter {}
+
+    /** From each node at every tick, unasked. {@code work} rises while it gets anything done. */
+    record Pulse(long work, boolean waiting, boolean leaving) implements Letter {}
+
     record Finish() implements Letter {}
 
-    record Finished(Harvest harvest, List<Partition.Totals> totals, long heapBytes) implements Letter {}
+    record Finished(Harvest harvest, List<Partition.Totals> totals, long heapBytes, long sentBytes) implements Letter {}
 
     /** Ends the run. The detail is a stack trace. */
     record Failed(String message, String detail) implements Letter {

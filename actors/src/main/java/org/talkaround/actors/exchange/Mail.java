@@ -4,10 +4,10 @@ import java.time.Duration;
 
 /** What the actor of a run, or of a node's share of it, can be sent. */
 public interface Mail {
-    /** Once a second. */
+    /** For repeating what may have been lost. */
     enum Tick implements Mail {
         INSTANCE;
 
-        public static final Duration INTERVAL = Duration.ofSeconds(1);
+        public static final Duration INTERVAL = Duration.ofMillis(500);
     }
 }

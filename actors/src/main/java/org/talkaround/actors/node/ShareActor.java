@@ -14,6 +14,7 @@ import org.talkaround.actors.exchange.Letter;
 import org.talkaround.actors.exchange.Mail;
 import org.talkaround.actors.exchange.Open;
 import org.talkaround.actors.exchange.Post;
+import org.talkaround.actors.kryo.Codec;
 import org.talkaround.actors.partition.BehaviourFailure;
 import org.talkaround.actors.partition.Partition;
 import org.talkaround.radio.Footprint;
@@ -21,6 +22,11 @@ import org.talkaround.results.Harvest;
 
 /** One node's share of one epoch of a run. It answers the run's requests, and ends with the run's actor. */
 final class ShareActor {
+    /** The node is to leave, so the run is asked to let it go. */
+    enum Leave implements Mail {
+        INSTANCE
+    }
+
     private record Survey(Footprint footprint, Partition.Outlook outlook) {}
 
     private final ActorContext<Mail> context;
@@ -30,26 +36,29 @@ final class ShareActor {
     private final Post post;
     private final Hosted hosted = new Hosted();
     private @Nullable LockStep lockStep;
+    private boolean leaving;
 
     private ShareActor(ActorContext<Mail> context, Open open, LocalSharding sharding) {
         this.context = context;
         this.sharding = sharding;
         node = open.node();
         run = resolver().resolveActorRef(open.runActor());
-        post = new Post(node, this::read);
+        post = new Post(context.getSystem(), node, this::read);
         post.connect(Post.RUN, run);
         context.watch(run);
         answer(new Letter.Opened(resolver().toSerializationFormat(context.getSelf())));
     }
 
     static Behavior<Mail> create(Open open, LocalSharding sharding) {
-        return Behaviors.setup(context -> {
+        return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
             ShareActor share = new ShareActor(context, open, sharding);
+            timers.startTimerWithFixedDelay(Mail.Tick.INSTANCE, Mail.Tick.INTERVAL);
             return Behaviors.receive(Mail.class)
                     .onAnyMessage(share::onMail)
-                    .onSignal(Terminated.class, share::onTerminated)
+                    // The run is over; or a medium has stopped with its node, which the run is to take as a loss.
+                    .onSignal(Terminated.class, signal -> Behaviors.stopped())
                     .build();
-        });
+        }));
     }
 
     private Behavior<Mail> onMail(Mail mail) {
@@ -58,20 +67,18 @@ final class ShareActor {
                 hosted.receive(answer);
             } else if (mail instanceof Hosted.Failure failure) {
                 fail(failure.cause());
+            } else if (mail instanceof Leave) {
+                leaving = true;
             } else {
                 post.receive(mail);
+            }
+            if (mail instanceof Mail.Tick || mail instanceof Leave) {
+                answer(new Letter.Pulse(
+                        hosted.answers() + post.receivedParcels(), lockStep != null && lockStep.isWaiting(), leaving));
             }
         } catch (RuntimeException failure) {
             fail(failure);
         }
-        return Behaviors.same();
-    }
-
-    private Behavior<Mail> onTerminated(Terminated signal) {
-        if (signal.getRef().path().equals(run.path())) {
-            return Behaviors.stopped();
-        }
-        fail(new IllegalStateException(signal.getRef().path() + " stopped"));
         return Behaviors.same();
     }
 
@@ -84,11 +91,14 @@ final class ShareActor {
             survey(survey);
         } else if (letter instanceof Letter.Load load) {
             load(load);
+        } else if (letter instanceof Letter.Save) {
+            hosted.askAll(
+                    (partition, index) -> Codec.write(partition), partitions -> answer(new Letter.Saved(partitions)));
         } else if (letter instanceof Letter.Finish) {
             hosted.askAll(
                     (partition, index) -> partition.finish(),
-                    totals ->
-                            harvest(harvest -> new Letter.Finished(harvest, totals, Heap.afterLastCollectionBytes())));
+                    totals -> harvest(harvest ->
+                            new Letter.Finished(harvest, totals, Heap.afterLastCollectionBytes(), post.sentBytes())));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.talkaround.actors.partition;
 
 import java.util.List;
+import org.talkaround.actors.kryo.Codec;
 import org.talkaround.scenario.Order;
 import org.talkaround.scenario.UeSpec;
 
@@ -13,6 +14,15 @@ public sealed interface PartitionSource {
         @Override
         public Partition open() {
             return new Partition(setup, ues, orders);
+        }
+    }
+
+    /** A checkpoint. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Stored(byte[] bytes) implements PartitionSource {
+        @Override
+        public Partition open() {
+            return Codec.read(bytes, Partition.class);
         }
     }
 }

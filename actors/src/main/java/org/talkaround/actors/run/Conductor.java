@@ -1,97 +1,164 @@
 package org.talkaround.actors.run;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
-import java.util.UUID;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.pekko.actor.typed.ActorSystem;
-import org.talkaround.actors.exchange.Letter;
-import org.talkaround.actors.partition.Setup;
-import org.talkaround.radio.Footprint;
-import org.talkaround.results.Execution;
-import org.talkaround.results.Ledger;
+import org.apache.pekko.cluster.UniqueAddress;
+import org.talkaround.actors.checkpoint.Checkpoints;
+import org.talkaround.actors.checkpoint.RunState;
+import org.talkaround.actors.cluster.Members;
+import org.talkaround.core.api.Time;
 import org.talkaround.results.Summary;
-import org.talkaround.results.UeCounts;
-import org.talkaround.results.files.ResultFiles;
-import org.talkaround.scenario.Order;
-import org.talkaround.scenario.Scenario;
+import org.talkaround.results.files.OutputFolder;
+import org.talkaround.scenario.CommandLog;
 
-/** Leads one run from its first window to its results. It blocks the calling thread. */
+/** Leads one run to its results, through as many epochs as it takes. It blocks the calling thread. */
 public final class Conductor {
-    /** The windows that nodes run by themselves before they report. */
-    private static final int STRIDE_WINDOWS = 50;
-
-    /** The windows for which footprints are worked out at a time. */
-    private static final int SURVEY_WINDOWS = 500;
+    private static final int POLL_MILLIS = 100;
 
     private final ActorSystem<?> system;
-    private final Scenario scenario;
-    private final Setup setup;
-    private final Layout layout;
-    private final Path folder;
-    private final RunListener listener;
+    private final Members members;
+    private final int threads;
+    private final Job job;
+    private final Checkpoints checkpoints;
+    private final CommandLog commands;
+    private final Meter meter = new Meter();
+    private final String runId = Long.toHexString(new SecureRandom().nextLong());
+    private final Set<UniqueAddress> letGo = new HashSet<>();
+    private int epochs;
+    private long furthestUs;
 
-    public Conductor(
-            ActorSystem<?> system,
-            int threads,
-            Scenario scenario,
-            RunOptions options,
-            Path folder,
-            RunListener listener) {
+    public Conductor(ActorSystem<?> system, int threads, Job job) throws IOException {
         this.system = system;
-        this.scenario = scenario;
-        this.folder = folder;
-        this.listener = listener;
-        setup = new Setup(
-                scenario.radio(), scenario.stack(), scenario.seed(), scenario.durationUs(), options.withEvents());
-        int ues = scenario.ues().size();
-        layout = new Layout(
-                scenario,
-                options.partitions() > 0
-                        ? Math.min(ues, options.partitions())
-                        : Layout.suitablePartitions(ues, 1, threads));
+        this.threads = threads;
+        this.job = job;
+        members = new Members(system);
+        checkpoints = new Checkpoints(job.folder(), job.fingerprint(), job.listener()::note);
+        commands = CommandLog.read(OutputFolder.recordIn(job.folder()), job.scenario());
     }
 
     public Summary run() throws IOException, InterruptedException {
-        try (Crew crew = new Crew(system, UUID.randomUUID().toString(), List.of(system.address()), layout);
-                ResultFiles files = new ResultFiles(folder, scenario, setup.withEvents(), ResultFiles.Mark.START)) {
-            Ledger ledger = new Ledger(scenario);
-            crew.load(layout.fresh(setup));
-            long started = System.nanoTime();
-            long surveyedUntil = 0;
-            long window = 0;
-            while (window < setup.windows()) {
-                long until = Math.min(setup.windows(), window + STRIDE_WINDOWS);
-                List<Footprint> footprints = List.of();
-                if (until > surveyedUntil) {
-                    surveyedUntil = window + SURVEY_WINDOWS;
-                    footprints = crew.survey(window, surveyedUntil, layout.share(List.<Order>of(), Order::ue));
+        String lastNews = "no node is up";
+        long stalledAtUs = -1;
+        while (true) {
+            try {
+                Optional<Summary> summary = playEpoch(awaitNodes(lastNews));
+                if (summary.isPresent()) {
+                    return summary.get();
                 }
-                crew.sendAll(new Letter.Advance(until, footprints));
-                Letter.Advanced report = crew.await(Letter.Advanced.class).get(0);
-                files.append(
-                        ledger.add(scenario, report.harvest(), setup.period().startUs(until)),
-                        report.harvest().radioEvents());
-                window = Math.max(until, report.nextWindow());
-                listener.reached(setup.period().startUs(Math.min(window, setup.windows())));
+                lastNews = "node " + namesOf(letGo) + " left";
+            } catch (Setback setback) {
+                lastNews = String.valueOf(setback.getMessage());
+                if (setback.isStall()) {
+                    if (stalledAtUs == furthestUs) {
+                        throw new RunFailure(lastNews + ", a second time at " + Time.secondsText(furthestUs)
+                                + " s of virtual time; if it is only slow, raise --patience");
+                    }
+                    stalledAtUs = furthestUs;
+                }
+                meter.recovered();
+                job.listener().note(lastNews + "; going back to the last checkpoint");
             }
-            double wallSeconds = (System.nanoTime() - started) / 1e9;
-            crew.sendAll(new Letter.Finish());
-            Letter.Finished last = crew.await(Letter.Finished.class).get(0);
-            files.append(
-                    ledger.add(scenario, last.harvest(), setup.endUs()),
-                    last.harvest().radioEvents());
-            UeCounts counts = new UeCounts(scenario.ues().size());
-            last.totals().forEach(part -> counts.place(part.ues(), part.counts()));
-            Execution.Worker worker = new Execution.Worker(
-                    system.address().hostPort(), scenario.ues().size(), last.heapBytes(), 0);
-            Summary summary = new Summary(
-                    scenario,
-                    ledger,
-                    counts,
-                    new Execution(1, layout.partitions(), 0, 0, wallSeconds, List.of(worker)));
-            files.finish(summary, ledger.listeners(), counts);
-            return summary;
         }
+    }
+
+    /** Empty if it stopped at a checkpoint, for the nodes to be chosen again. */
+    private Optional<Summary> playEpoch(List<UniqueAddress> available)
+            throws IOException, InterruptedException, Setback {
+        Opening opening = Opening.of(job, checkpoints, commands, available.size(), threads);
+        Layout layout = opening.layout();
+        RunState from = opening.state();
+        List<UniqueAddress> nodes = available.subList(0, Math.min(available.size(), layout.partitions()));
+        try (Crew crew = new Crew(
+                        system,
+                        runId + "-" + epochs++,
+                        nodes,
+                        layout.owners(nodes.size()),
+                        job.options().patience());
+                Epoch epoch = new Epoch(job, crew, layout, commands, from)) {
+            crew.load(opening.takePartitions());
+            meter.epochStarts(nodes.size(), from.effort());
+            if (epochs > 1 || from.window() > 0) {
+                job.listener()
+                        .note("going on from " + Time.secondsText(epoch.reachedUs()) + " s on " + nodes.size()
+                                + (nodes.size() == 1 ? " node" : " nodes"));
+            }
+            return play(epoch, crew, layout) ? Optional.of(epoch.finish(meter.effort())) : Optional.empty();
+        }
+    }
+
+    /** Returns whether it reached the end. */
+    private boolean play(Epoch epoch, Crew crew, Layout layout) throws IOException, InterruptedException, Setback {
+        long savedNanos = System.nanoTime();
+        while (!epoch.isOver()) {
+            epoch.stride();
+            furthestUs = Math.max(furthestUs, epoch.reachedUs());
+            job.listener().reached(epoch.reachedUs());
+            boolean regroup = shouldRegroup(crew, layout);
+            if (!epoch.isOver()
+                    && (regroup
+                            || Duration.ofNanos(System.nanoTime() - savedNanos)
+                                            .compareTo(job.options().checkpointEvery())
+                                    >= 0)) {
+                meter.checkpointed();
+                checkpoints.write(epoch.checkpoint(meter.effort()));
+                job.listener().checkpointed(epoch.reachedUs());
+                savedNanos = System.nanoTime();
+                if (regroup) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean shouldRegroup(Crew crew, Layout layout) {
+        List<UniqueAddress> leavers = crew.leavers();
+        if (!leavers.isEmpty()) {
+            letGo.addAll(leavers);
+            job.listener().note("letting node " + namesOf(leavers) + " go");
+            return true;
+        }
+        List<UniqueAddress> newcomers = available().stream()
+                .filter(node -> !crew.nodes().contains(node))
+                .toList();
+        if (!newcomers.isEmpty() && crew.nodes().size() < layout.partitions()) {
+            job.listener().note("taking in node " + namesOf(newcomers));
+            return true;
+        }
+        return false;
+    }
+
+    private List<UniqueAddress> awaitNodes(String lastNews) throws InterruptedException {
+        for (long waited = 0; waited <= job.options().patience().toMillis(); waited += POLL_MILLIS) {
+            members.requireRunning();
+            List<UniqueAddress> nodes = available();
+            if (!nodes.isEmpty()) {
+                return nodes;
+            } else if (waited == 0) {
+                job.listener().note("waiting for a node");
+            }
+            Thread.sleep(POLL_MILLIS);
+        }
+        throw new RunFailure(lastNews + ", and no other came within "
+                + job.options().patience().toSeconds() + " s");
+    }
+
+    private List<UniqueAddress> available() {
+        return members.workers().stream().filter(node -> !letGo.contains(node)).toList();
+    }
+
+    private static String namesOf(Collection<UniqueAddress> nodes) {
+        return nodes.stream()
+                .map(node -> Members.nameOf(node.address()))
+                .sorted()
+                .collect(Collectors.joining(", "));
     }
 }

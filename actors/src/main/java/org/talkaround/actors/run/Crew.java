@@ -1,6 +1,10 @@
 package org.talkaround.actors.run;
 
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -11,6 +15,8 @@ import org.apache.pekko.actor.Address;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.Props;
+import org.apache.pekko.cluster.UniqueAddress;
+import org.talkaround.actors.cluster.Members;
 import org.talkaround.actors.exchange.Letter;
 import org.talkaround.actors.exchange.Mail;
 import org.talkaround.actors.partition.PartitionSource;
@@ -19,22 +25,44 @@ import org.talkaround.scenario.Order;
 
 /** The nodes of one epoch, as the conducting thread talks to them. Closing it frees their memory. */
 final class Crew implements AutoCloseable {
-    private final ActorSystem<?> system;
+    /** Waiting is counted in polls, not by the clock, so that a run which was suspended does not blame its nodes. */
+    private static final int POLL_MILLIS = 250;
+
+    private final Members members;
     private final String epochId;
-    private final List<Address> nodes;
+    private final List<UniqueAddress> nodes;
     private final int[] owners;
+    private final Duration patience;
     private final BlockingQueue<RunActor.Arrival> arrivals = new LinkedBlockingQueue<>();
     private final ActorRef<Mail> actor;
+    private final Letter.Pulse[] pulses;
 
-    Crew(ActorSystem<?> system, String epochId, List<Address> nodes, Layout layout) {
-        this.system = system;
+    Crew(ActorSystem<?> system, String epochId, List<UniqueAddress> nodes, int[] owners, Duration patience) {
+
         this.epochId = epochId;
         this.nodes = nodes;
-        owners = layout.owners(nodes.size());
-        actor = system.systemActorOf(RunActor.create(epochId, nodes, arrivals), "run-" + epochId, Props.empty());
+        this.owners = owners;
+        this.patience = patience;
+        members = new Members(system);
+        pulses = new Letter.Pulse[nodes.size()];
+        Arrays.fill(pulses, new Letter.Pulse(0, false, false));
+        List<Address> addresses = nodes.stream().map(UniqueAddress::address).toList();
+        actor = system.systemActorOf(RunActor.create(epochId, addresses, arrivals), "run-" + epochId, Props.empty());
     }
 
-    void load(List<PartitionSource> partitions) throws InterruptedException {
+    List<UniqueAddress> nodes() {
+        return nodes;
+    }
+
+    /** The nodes that have asked to be let go. */
+    List<UniqueAddress> leavers() {
+        return IntStream.range(0, nodes.size())
+                .filter(node -> pulses[node].leaving())
+                .mapToObj(nodes::get)
+                .toList();
+    }
+
+    void load(List<PartitionSource> partitions) throws InterruptedException, Setback {
         List<String> shares = await(Letter.Opened.class).stream()
                 .map(Letter.Opened::shareActor)
                 .toList();
@@ -43,7 +71,8 @@ final class Crew implements AutoCloseable {
     }
 
     /** Gives each partition its new orders, and returns every partition's footprint. */
-    List<Footprint> survey(long fromWindow, long untilWindow, List<List<Order>> orders) throws InterruptedException {
+    List<Footprint> survey(long fromWindow, long untilWindow, List<List<Order>> orders)
+            throws InterruptedException, Setback {
         sendEach(node -> new Letter.Survey(fromWindow, untilWindow, shareOf(node, orders)));
         return await(Letter.Surveyed.class).stream()
                 .flatMap(answer -> answer.footprints().stream())
@@ -55,17 +84,22 @@ final class Crew implements AutoCloseable {
     }
 
     /** One answer from every node, in the order of the nodes. */
-    <T extends Letter> List<T> await(Class<T> type) throws InterruptedException {
+    <T extends Letter> List<T> await(Class<T> type) throws InterruptedException, Setback {
         TreeMap<Integer, T> answers = new TreeMap<>();
+        long waitedMillis = 0;
+        long pollStart = System.nanoTime();
         while (answers.size() < nodes.size()) {
-            RunActor.Arrival arrival = arrivals.poll(1, TimeUnit.SECONDS);
-            if (system.getWhenTerminated().toCompletableFuture().isDone()
-                    || (arrival != null && arrival.letter() == null)) {
-                throw new RunFailure("the engine stopped; it may have run out of memory");
-            } else if (arrival != null && arrival.letter() instanceof Letter.Failed failed) {
-                throw new RunFailure(failed.message(), failed.detail());
-            } else if (arrival != null) {
-                answers.put(arrival.node(), type.cast(arrival.letter()));
+            RunActor.Arrival arrival = arrivals.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            if (arrival != null && take(arrival, type, answers)) {
+                waitedMillis = 0;
+            }
+            if (TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - pollStart) >= POLL_MILLIS) {
+                pollStart = System.nanoTime();
+                waitedMillis += POLL_MILLIS;
+                checkMembership();
+                if (waitedMillis > patience.toMillis()) {
+                    throw Setback.stalled(holdingUp(answers.keySet()), patience.toSeconds());
+                }
             }
         }
         return List.copyOf(answers.values());
@@ -74,6 +108,45 @@ final class Crew implements AutoCloseable {
     @Override
     public void close() {
         actor.tell(RunActor.Stop.INSTANCE);
+    }
+
+    /** Returns whether the arrival shows progress. */
+    private <T extends Letter> boolean take(RunActor.Arrival arrival, Class<T> type, Map<Integer, T> answers)
+            throws Setback {
+        Letter letter = arrival.letter();
+        if (letter == null) {
+            checkMembership();
+            throw Setback.lost(nodes.get(arrival.node()));
+        } else if (letter instanceof Letter.Failed failed) {
+            throw new RunFailure(failed.message(), failed.detail());
+        } else if (letter instanceof Letter.Pulse pulse) {
+            boolean worked = pulse.work() > pulses[arrival.node()].work();
+            pulses[arrival.node()] = pulse;
+            return worked;
+        }
+        answers.put(arrival.node(), type.cast(letter));
+        return true;
+    }
+
+    private void checkMembership() throws Setback {
+        members.requireRunning();
+        for (UniqueAddress node : nodes) {
+            if (members.isGone(node)) {
+                throw Setback.lost(node);
+            }
+        }
+    }
+
+    /** Of the nodes that owe an answer, those that are not themselves waiting for another, if there are any. */
+    private List<UniqueAddress> holdingUp(Set<Integer> answered) {
+        List<Integer> owing = IntStream.range(0, nodes.size())
+                .filter(node -> !answered.contains(node))
+                .boxed()
+                .toList();
+        List<Integer> atFault = owing.stream()
+                .filter(node -> !pulses[node].waiting() || members.isUnreachable(nodes.get(node)))
+                .toList();
+        return (atFault.isEmpty() ? owing : atFault).stream().map(nodes::get).toList();
     }
 
     private void sendEach(IntFunction<Letter> letterFor) {

@@ -33,7 +33,7 @@ final class RunActor {
     private final String epochId;
     private final List<Address> nodes;
     private final BlockingQueue<Arrival> arrivals;
-    private final Post post = new Post(Post.RUN, this::read);
+    private final Post post;
     private final BitSet opened = new BitSet();
 
     private RunActor(ActorContext<Mail> context, String epochId, List<Address> nodes, BlockingQueue<Arrival> arrivals) {
@@ -41,6 +41,7 @@ final class RunActor {
         this.epochId = epochId;
         this.nodes = nodes;
         this.arrivals = arrivals;
+        post = new Post(context.getSystem(), Post.RUN, this::read);
     }
 
     static Behavior<Mail> create(String epochId, List<Address> nodes, BlockingQueue<Arrival> arrivals) {

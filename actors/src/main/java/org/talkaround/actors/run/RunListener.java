@@ -5,4 +5,9 @@ public interface RunListener {
     RunListener SILENT = new RunListener() {};
 
     default void reached(long virtualUs) {}
+
+    /** Something that the user should know, such as a lost node, in a line of words. */
+    default void note(String text) {}
+
+    default void checkpointed(long virtualUs) {}
 }

@@ -1,8 +1,14 @@
 package org.talkaround.actors.run;
 
+import java.time.Duration;
+
 /**
  * How to carry out a run. Nothing here changes its digest.
  *
  * @param partitions 0 to have a number chosen that suits the UEs and the machines
+ * @param checkpointEvery by the wall clock
+ * @param patience how long to wait with no sign of progress
  */
-public record RunOptions(int partitions, boolean withEvents) {}
+public record RunOptions(int partitions, boolean withEvents, Duration checkpointEvery, Duration patience) {
+    public static final RunOptions DEFAULTS = new RunOptions(0, false, Duration.ofSeconds(30), Duration.ofSeconds(60));
+}

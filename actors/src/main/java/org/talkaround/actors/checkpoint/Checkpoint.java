@@ -1,0 +1,6 @@
+package org.talkaround.actors.checkpoint;
+
+import java.util.List;
+
+/** A whole run between two windows. Each partition is as Kryo wrote it on its node. */
+public record Checkpoint(RunState state, List<byte[]> partitions) {}

@@ -1,0 +1,155 @@
+package org.talkaround.actors.cluster;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.pekko.actor.AddressFromURIString;
+import org.apache.pekko.actor.typed.ActorRefResolver;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.Props;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.cluster.Member;
+import org.apache.pekko.cluster.typed.Cluster;
+import org.apache.pekko.cluster.typed.Join;
+import org.talkaround.actors.kryo.Build;
+import org.talkaround.config.Access;
+import org.talkaround.config.PekkoSettings;
+
+/**
+ * Finds a cluster of this build through the seed addresses. It greets them and joins one that answers as a member; if
+ * none is, the seed with the lowest address starts the cluster. So any start order works, and no seed is special.
+ */
+public final class Greeter {
+    /** How often {@link #tick} is to be called. */
+    public static final Duration INTERVAL = Duration.ofMillis(250);
+
+    private static final String NAME = "greeter";
+    private static final int TICKS_BEFORE_FOUNDING = 8;
+    private static final int TICKS_BETWEEN_JOINS = 8;
+    private static final int TICKS_REMEMBERED = 12;
+    private static final int TICKS_BETWEEN_GREETINGS_OF_A_MEMBER = 4;
+
+    private record Heard(Greeting greeting, long tick) {}
+
+    private final ActorSystem<?> system;
+    private final Members members;
+    private final Access access;
+    private final boolean isWorker;
+    private final Consumer<String> notes;
+    private final String build = Build.id();
+    private final Map<String, Heard> heard = new ConcurrentHashMap<>();
+    private final Map<String, String> refusals = new ConcurrentHashMap<>();
+    private final AtomicLong ticks = new AtomicLong();
+    private volatile boolean mayFound;
+    private long nextJoinTick;
+
+    public Greeter(ActorSystem<?> system, Access access, Consumer<String> notes) {
+        this.system = system;
+        this.access = access;
+        this.notes = notes;
+        members = new Members(system);
+        isWorker = Cluster.get(system).selfMember().hasRole(PekkoSettings.WORKER_ROLE);
+        Behavior<String> ear = Behaviors.receiveMessage(line -> {
+            Greeting.parse(line).ifPresent(this::hear);
+            return Behaviors.same();
+        });
+        system.systemActorOf(ear, NAME, Props.empty());
+    }
+
+    /** Greets the seeds, and joins if it can. It may block on name look-ups. */
+    public void tick() {
+        long now = ticks.incrementAndGet();
+        heard.values().removeIf(old -> old.tick() < now - TICKS_REMEMBERED);
+        Greeting own = own(true);
+        if (own.isMember() && now % TICKS_BETWEEN_GREETINGS_OF_A_MEMBER != 0) {
+            return;
+        }
+        List<String> seeds = access.reachableSeeds().stream()
+                .map(seed -> "pekko://" + PekkoSettings.SYSTEM_NAME + "@" + seed)
+                .toList();
+        boolean alone = access.seeds().isEmpty() || (access.seeds().size() == 1 && seeds.contains(own.address()));
+        mayFound = alone || (isWorker && seeds.contains(own.address()));
+        seeds.stream().filter(seed -> !seed.equals(own.address())).forEach(seed -> greet(seed, true));
+        if (!own.isMember() && now >= nextJoinTick) {
+            whomToJoin(own, alone || now >= TICKS_BEFORE_FOUNDING).ifPresent(address -> {
+                Cluster.get(system).manager().tell(Join.create(AddressFromURIString.parse(address)));
+                nextJoinTick = now + TICKS_BETWEEN_JOINS;
+            });
+        }
+    }
+
+    /** A line for each node of another build that has been heard. */
+    public List<String> refusals() {
+        return refusals.values().stream().sorted().toList();
+    }
+
+    /** Whether this JVM has found nothing to join but a cluster of another build. */
+    boolean isTurnedAway() {
+        return !own(false).isMember()
+                && peers().findAny().isEmpty()
+                && heard.values().stream().anyMatch(other -> other.greeting().isMember());
+    }
+
+    /** Whether a greater cluster has come in sight, as after a cut has healed, and no run here would suffer by moving. */
+    boolean isOutranked() {
+        Greeting own = own(false);
+        return own.isMember()
+                && !own.hasRun()
+                && peers().anyMatch(
+                                other -> !other.sharesClusterWith(own) && Greeting.STANDING.compare(other, own) > 0);
+    }
+
+    private Optional<String> whomToJoin(Greeting own, boolean hasListened) {
+        Optional<String> member =
+                peers().filter(Greeting::isMember).max(Greeting.STANDING).map(Greeting::address);
+        boolean first =
+                peers().noneMatch(other -> other.mayFound() && other.address().compareTo(own.address()) < 0);
+        return member.isEmpty() && mayFound && hasListened && first && !isTurnedAway()
+                ? Optional.of(own.address())
+                : member;
+    }
+
+    private Stream<Greeting> peers() {
+        return heard.values().stream()
+                .map(Heard::greeting)
+                .filter(greeting -> greeting.build().equals(build));
+    }
+
+    private void hear(Greeting other) {
+        heard.put(other.address(), new Heard(other, ticks.get()));
+        String name = Members.nameOf(AddressFromURIString.parse(other.address()));
+        String refusal = name + " runs build " + other.build() + ", but this is build " + build;
+        if (other.build().equals(build)) {
+            refusals.remove(name);
+        } else if (!refusal.equals(refusals.put(name, refusal))) {
+            notes.accept("refused: " + refusal);
+        }
+        if (other.wantsAnswer()) {
+            greet(other.address(), false);
+        }
+    }
+
+    private void greet(String address, boolean wantsAnswer) {
+        ActorRefResolver.get(system)
+                .<String>resolveActorRef(address + "/system/" + NAME)
+                .tell(own(wantsAnswer).line());
+    }
+
+    private Greeting own(boolean wantsAnswer) {
+        List<Member> all = members.all();
+        boolean hasRun = all.stream().anyMatch(member -> member.hasRole(PekkoSettings.RUN_ROLE));
+        return new Greeting(
+                wantsAnswer,
+                system.address().toString(),
+                build,
+                mayFound,
+                hasRun,
+                all.stream().map(member -> member.uniqueAddress().longUid()).toList());
+    }
+}

@@ -1,0 +1,135 @@
+package org.talkaround.actors.run;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.actors.checkpoint.Checkpoint;
+import org.talkaround.actors.checkpoint.RunState;
+import org.talkaround.actors.cluster.Members;
+import org.talkaround.actors.exchange.Letter;
+import org.talkaround.actors.partition.Setup;
+import org.talkaround.radio.Footprint;
+import org.talkaround.results.Execution;
+import org.talkaround.results.Harvest;
+import org.talkaround.results.Ledger;
+import org.talkaround.results.Summary;
+import org.talkaround.results.UeCounts;
+import org.talkaround.results.files.ResultFiles;
+import org.talkaround.scenario.CommandLog;
+import org.talkaround.scenario.Order;
+
+/** A stretch of a run on one set of nodes: from the start or a checkpoint, to the end or a change of nodes. */
+final class Epoch implements Closeable {
+    /** The windows that nodes run by themselves before they report. */
+    private static final int STRIDE_WINDOWS = 50;
+
+    /** The windows for which footprints are worked out at a time. */
+    private static final int SURVEY_WINDOWS = 500;
+
+    private final Job job;
+    private final Setup setup;
+    private final Crew crew;
+    private final Layout layout;
+    private final CommandLog commands;
+    private final Ledger ledger;
+    private final ResultFiles files;
+    private long window;
+    private long surveyedUntil;
+    private int commandsGiven;
+
+    /** The last stride's harvest, which is booked while the nodes run the next. */
+    private @Nullable Harvest unbooked;
+
+    Epoch(Job job, Crew crew, Layout layout, CommandLog commands, RunState from) throws IOException {
+        this.job = job;
+        this.crew = crew;
+        this.layout = layout;
+        this.commands = commands;
+        setup = job.setup();
+        ledger = from.ledger();
+        window = from.window();
+        commandsGiven = from.commands();
+        files = new ResultFiles(job.folder(), job.scenario(), setup.withEvents(), from.mark());
+    }
+
+    boolean isOver() {
+        return window >= setup.windows();
+    }
+
+    /** All before this virtual time has been run. */
+    long reachedUs() {
+        return setup.period().startUs(window);
+    }
+
+    void stride() throws IOException, InterruptedException, Setback {
+        long until = Math.min(setup.windows(), window + STRIDE_WINDOWS);
+        List<Footprint> footprints = List.of();
+        if (until > surveyedUntil || commandsGiven < commands.size()) {
+            surveyedUntil = window + SURVEY_WINDOWS;
+            footprints =
+                    crew.survey(window, surveyedUntil, layout.share(commands.ordersAfter(commandsGiven), Order::ue));
+            commandsGiven = commands.size();
+        }
+        crew.sendAll(new Letter.Advance(until, footprints));
+        book();
+        List<Letter.Advanced> reports = crew.await(Letter.Advanced.class);
+        unbooked = Harvest.merged(reports.stream().map(Letter.Advanced::harvest).toList());
+        long nextDue =
+                reports.stream().mapToLong(Letter.Advanced::nextWindow).min().orElseThrow();
+        window = Math.min(setup.windows(), Math.max(until, nextDue));
+    }
+
+    Checkpoint checkpoint(RunState.Effort effort) throws IOException, InterruptedException, Setback {
+        crew.sendAll(new Letter.Save());
+        book();
+        List<byte[]> partitions = crew.await(Letter.Saved.class).stream()
+                .flatMap(saved -> saved.partitions().stream())
+                .toList();
+        return new Checkpoint(
+                new RunState(window, ledger, files.mark(), setup.withEvents(), commandsGiven, effort), partitions);
+    }
+
+    Summary finish(RunState.Effort effort) throws IOException, InterruptedException, Setback {
+        crew.sendAll(new Letter.Finish());
+        book();
+        List<Letter.Finished> lastWords = crew.await(Letter.Finished.class);
+        unbooked =
+                Harvest.merged(lastWords.stream().map(Letter.Finished::harvest).toList());
+        book();
+        UeCounts counts = new UeCounts(job.scenario().ues().size());
+        List<Execution.Worker> workers = new ArrayList<>();
+        for (Letter.Finished last : lastWords) {
+            last.totals().forEach(part -> counts.place(part.ues(), part.counts()));
+            int ues = last.totals().stream().mapToInt(part -> part.ues().length).sum();
+            workers.add(new Execution.Worker(
+                    Members.nameOf(crew.nodes().get(workers.size()).address()),
+                    ues,
+                    last.heapBytes(),
+                    last.sentBytes()));
+        }
+        Execution execution = new Execution(
+                effort.mostNodes(),
+                layout.partitions(),
+                effort.recoveries(),
+                effort.checkpoints(),
+                effort.wallSeconds(),
+                workers);
+        Summary summary = new Summary(job.scenario(), ledger, counts, execution);
+        files.finish(summary, ledger.listeners(), counts);
+        return summary;
+    }
+
+    @Override
+    public void close() throws IOException {
+        files.close();
+    }
+
+    private void book() throws IOException {
+        if (unbooked != null) {
+            files.append(ledger.add(job.scenario(), unbooked, reachedUs()), unbooked.radioEvents());
+            unbooked = null;
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package org.talkaround.actors.run;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.talkaround.actors.partition.Setup;
+import org.talkaround.scenario.Scenario;
+
+/**
+ * One run to be carried out.
+ *
+ * @param fingerprint identifies the scenario in checkpoints
+ * @param folder takes the result files and the checkpoints; the run goes on from the latest one there
+ */
+public record Job(
+        Scenario scenario, Supplier<String> fingerprint, Path folder, RunOptions options, RunListener listener) {
+    Setup setup() {
+        return new Setup(
+                scenario.radio(), scenario.stack(), scenario.seed(), scenario.durationUs(), options.withEvents());
+    }
+}

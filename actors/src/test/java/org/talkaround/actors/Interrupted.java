@@ -1,0 +1,62 @@
+package org.talkaround.actors;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.talkaround.actors.run.Job;
+import org.talkaround.actors.run.RunListener;
+import org.talkaround.scenario.Scenario;
+
+/** A run that was stopped just after a checkpoint, as a crash would leave it. */
+final class Interrupted {
+    final Path folder;
+    final List<String> notes = new ArrayList<>();
+    private final Scenario scenario;
+
+    /** It writes a checkpoint after every stride, and stops at the first one from the given time on. */
+    Interrupted(Path parent, Scenario scenario, long atUs) throws IOException {
+        this.scenario = scenario;
+        folder = Files.createTempDirectory(parent, "interrupted");
+        RunListener crash = new RunListener() {
+            @Override
+            public void checkpointed(long virtualUs) {
+                if (virtualUs >= atUs) {
+                    throw new java.util.concurrent.CancellationException();
+                }
+            }
+        };
+        assertThatThrownBy(() ->
+                        Ran.ENGINE.run(new Job(scenario, () -> "same", folder, Ran.options(3, Duration.ZERO), crash)))
+                .isInstanceOf(java.util.concurrent.CancellationException.class);
+    }
+
+    Ran resume() throws Exception {
+        return resumeAs("same");
+    }
+
+    Ran resumeAs(String fingerprint) throws Exception {
+        RunListener noting = new RunListener() {
+            @Override
+            public void note(String text) {
+                notes.add(text);
+            }
+        };
+        return new Ran(
+                Ran.ENGINE.run(
+                        new Job(scenario, () -> fingerprint, folder, Ran.options(0, Duration.ofHours(1)), noting)),
+                folder);
+    }
+
+    /** Oldest first. */
+    List<Path> checkpoints() throws IOException {
+        try (Stream<Path> files = Files.list(folder.resolve("checkpoints"))) {
+            return files.sorted().toList();
+        }
+    }
+}
