@@ -18,7 +18,13 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
-        subcommands = {RunCommand.class, CheckCommand.class, PositionsCommand.class, CertsCommand.class})
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            PositionsCommand.class,
+            NodeCommand.class,
+            CertsCommand.class
+        })
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;

@@ -37,8 +37,18 @@ final class Progress implements RunListener, AutoCloseable {
     }
 
     @Override
+    public synchronized void note(String text) {
+        eraseBar();
+        err.println(text);
+    }
+
+    @Override
     public void close() {
         bar.close();
+        eraseBar();
+    }
+
+    private void eraseBar() {
         if (inTerminal) {
             err.print("\r" + " ".repeat(COLUMNS) + "\r");
             err.flush();

@@ -1,14 +1,21 @@
 package org.talkaround.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.CompletableFuture;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.actors.Engine;
+import org.talkaround.actors.run.Job;
 import org.talkaround.actors.run.RunOptions;
+import org.talkaround.core.api.InputException;
 import org.talkaround.results.Summary;
 import org.talkaround.results.SummaryText;
 import org.talkaround.results.files.OutputFolder;
+import org.talkaround.results.files.ResultFiles;
 import org.talkaround.scenario.Scenario;
 import org.talkaround.scenario.ScenarioDocument;
 import picocli.CommandLine.Command;
@@ -33,36 +40,96 @@ final class RunCommand extends Subcommand {
     private boolean withEvents;
 
     @Option(
+            names = "--resume",
+            description = "Finish the run that was interrupted in --out. The scenario may then be left out.")
+    private boolean resume;
+
+    @Option(
+            names = "--checkpoint-every",
+            paramLabel = "TIME",
+            converter = DurationOption.class,
+            description = "Wall-clock time between checkpoints (default: 30s).")
+    private long checkpointUs = TimeUnit.MICROSECONDS.convert(RunOptions.DEFAULTS.checkpointEvery());
+
+    @Option(
             names = "--partitions",
             paramLabel = "N",
             converter = CountOption.class,
             description = "Split the UEs into this many partitions. It never changes a result.")
     private int partitions;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            converter = CountOption.class,
-            description = "Threads for the actors (default: one a core). It never changes a result.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private Machines machines = new Machines();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        // The actor system starts while the scenario loads.
-        CompletableFuture<Engine> starting = CompletableFuture.supplyAsync(() -> Engine.embedded(threads));
-        ScenarioDocument document = source.document();
-        Scenario scenario = document.load();
-        try (OutputFolder folder = OutputFolder.open(out == null ? Path.of("out", source.name()) : out);
-                Engine engine = starting.join()) {
-            folder.startAfresh();
-            document.saveTo(OutputFolder.recordIn(folder.unfinished()));
+        try (Machines started = machines) {
+            started.prepare(err()::println);
+            ScenarioDocument named = resume && out != null && source.isAbsent() ? null : source.document();
+            // Bad input is refused before the folder is touched.
+            Scenario loaded = resume ? null : Objects.requireNonNull(named).load();
+            try (OutputFolder folder = OutputFolder.open(out == null ? Path.of("out", source.name()) : out)) {
+                if (resume && Recording.isIn(folder.unfinished())) {
+                    ScenarioDocument recorded = Recording.read(folder.unfinished(), named);
+                    withEvents |= Files.exists(folder.unfinished().resolve(ResultFiles.EVENTS));
+                    run(recorded.load(), folder);
+                } else if (resume && Recording.isIn(folder.root())) {
+                    Recording.read(folder.root(), named);
+                    err().println("nothing to resume: the run in " + folder.root() + " is finished");
+                } else if (named == null) {
+                    throw new InputException("--resume: " + folder.root() + " holds no run");
+                } else {
+                    start(named, loaded == null ? named.load() : loaded, folder);
+                }
+            }
+        }
+        return 0;
+    }
+
+    private void start(ScenarioDocument document, Scenario scenario, OutputFolder folder)
+            throws IOException, InterruptedException {
+        if (resume) {
+            err().println("nothing to resume in " + folder.root() + "; starting from the beginning");
+        } else if (Recording.isIn(folder.unfinished())) {
+            err().println("discarding the unfinished run in " + folder.root());
+        }
+        Recording.start(folder, document);
+        run(scenario, folder);
+    }
+
+    private void run(Scenario scenario, OutputFolder folder) throws IOException, InterruptedException {
+        Thread onInterrupt = new Thread(() -> {
+            err().printf("%ninterrupted; finish it with: talkaround run --resume --out %s%n", folder.root());
+            machines.close();
+        });
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+        try {
+            Engine engine = machines.engine(err()::println);
+            RunOptions options = new RunOptions(
+                    partitions, withEvents, Duration.of(checkpointUs, ChronoUnit.MICROS), machines.patience());
             Summary summary;
             try (Progress progress = new Progress(err(), scenario.durationUs())) {
-                summary = engine.run(scenario, new RunOptions(partitions, withEvents), folder.unfinished(), progress);
+                summary = engine.run(new Job(
+                        scenario,
+                        () -> Recording.read(folder.unfinished(), null).fingerprint(),
+                        folder.unfinished(),
+                        options,
+                        progress));
             }
             folder.publish();
             out().print(SummaryText.of(summary, scenario.stack().figures(), folder.root()));
+            out().flush();
+        } finally {
+            forget(onInterrupt);
         }
-        return 0;
+    }
+
+    /** Once the hook is running, what fails here is its doing, and the JVM ends when it is done. */
+    private static void forget(Thread hook) throws InterruptedException {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            Thread.currentThread().join();
+        }
     }
 }
