@@ -39,6 +39,11 @@ final class Jvm implements AutoCloseable {
         List<String> command = new ArrayList<>(prefix);
         command.add(LAUNCHER.toString());
         Stream.of(words).map(String::valueOf).forEach(command::add);
+        return launch(folder, command, environment);
+    }
+
+    /** The command names its own launcher. */
+    static Jvm launch(Path folder, List<String> command, Map<String, String> environment) throws IOException {
         Path log = Files.createTempFile(folder, "jvm", ".log");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
