@@ -101,7 +101,12 @@ final class BridgeTable {
     void onRelayed(Context context, int group, int column) {
         for (int i = bridges.size() - 1; i >= 0; i--) {
             Bridge bridge = bridges.get(i);
-            if (bridge.joins(group, column) && ++bridge.unconfirmedPackets > settings.unconfirmedPackets()) {
+            // Without Acks, only a UE that has accepted the bridge answers packets, by renewing it.
+            boolean answered =
+                    !settings.usesOffers() || (column == bridge.one ? bridge.acceptedByOther : bridge.acceptedByOne);
+            if (bridge.joins(group, column)
+                    && answered
+                    && ++bridge.unconfirmedPackets > settings.unconfirmedPackets()) {
                 bridges.remove(i);
                 context.count(RelayFigures.EXPIRED);
             }

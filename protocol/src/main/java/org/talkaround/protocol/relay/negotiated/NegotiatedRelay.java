@@ -15,6 +15,7 @@ import org.talkaround.protocol.api.Role;
 import org.talkaround.protocol.relay.negotiated.wire.RelayAccept;
 import org.talkaround.protocol.relay.negotiated.wire.RelayDeactivate;
 import org.talkaround.protocol.relay.negotiated.wire.RelayDeactivateComplete;
+import org.talkaround.protocol.relay.negotiated.wire.RelayOffer;
 import org.talkaround.protocol.relay.negotiated.wire.RelayReject;
 import org.talkaround.protocol.relay.negotiated.wire.RelayRequest;
 import org.talkaround.protocol.relay.negotiated.wire.RelayResponse;
@@ -29,6 +30,8 @@ final class NegotiatedRelay implements Relay {
     private final Deactivations deactivations;
     private final Requester requester;
     private final Opportunities opportunities;
+    private final Offers offers;
+    private final Upkeep upkeep;
     private boolean leaving;
 
     NegotiatedRelay(NegotiatedSettings settings) {
@@ -39,12 +42,18 @@ final class NegotiatedRelay implements Relay {
         deactivations = new Deactivations(settings);
         requester = new Requester(settings, deactivations);
         opportunities = new Opportunities(settings, requester);
+        offers = new Offers(settings, sources, server);
+        upkeep = new Upkeep(settings, requester);
     }
 
     @Override
     public void onPacket(RelayContext context, Packet packet, double marginDb, boolean firstCopy) {
         if (packet.role() == Role.LOCAL) {
             onLocal(context, packet, marginDb);
+        } else if (settings.usesOffers()) {
+            if (packet.origin() != context.ue()) {
+                onUnacknowledged(context, sourceOf(context, packet, packet.origin()), packet, marginDb, firstCopy);
+            }
         } else if (packet.subject() != Packet.NOBODY) {
             if (packet.subject() != context.ue()) {
                 onAbout(context, sourceOf(context, packet, packet.subject()), packet, marginDb);
@@ -56,6 +65,12 @@ final class NegotiatedRelay implements Relay {
 
     @Override
     public @Nullable MessageLite onSend(RelayContext context, Packet packet) {
+        if (settings.usesOffers()) {
+            int nextHop = nextHop(packet);
+            return nextHop == Packet.NOBODY
+                    ? null
+                    : RouteNote.newBuilder().setVia(nextHop).build();
+        }
         Source source = packet.subject() == Packet.NOBODY ? null : sources.find(packet.group(), packet.subject());
         if (source == null) {
             return null;
@@ -85,6 +100,12 @@ final class NegotiatedRelay implements Relay {
             bridges.onExpiryTimer(context);
             return;
         }
+        if (timer == RelayTimer.OFFER) {
+            if (!leaving) {
+                offers.send(context, key);
+            }
+            return;
+        }
         Source source = sources.withId(key);
         if (source == null || leaving) {
             return;
@@ -93,6 +114,10 @@ final class NegotiatedRelay implements Relay {
             requester.onTimer(context, source);
         } else if (timer == RelayTimer.ANSWER) {
             server.answer(context, source);
+        } else if (timer == RelayTimer.RENEW) {
+            upkeep.renew(context, source);
+        } else if (timer == RelayTimer.SILENCE) {
+            upkeep.onSilenceTimer(context, source);
         } else {
             requester.onRouteExpiry(context, source);
         }
@@ -130,17 +155,7 @@ final class NegotiatedRelay implements Relay {
 
     /** A talker's own packet for the whole group. Every voice packet comes this way. */
     private void onFrom(RelayContext context, Source source, Packet packet, double marginDb, boolean firstCopy) {
-        int value = settings.measure(context, marginDb);
-        if (packet.note() instanceof RouteNote note) {
-            value = Math.min(value, note.getRelayValue());
-            Candidate sender = opportunities.learn(context, source, packet.sender(), note, packet.hops(), value);
-            if (!firstCopy && mayBeEcho(context, source, packet, note)) {
-                sender.markUnusable();
-            } else {
-                requester.onRelayed(context, source, packet.sender());
-                opportunities.weigh(context, source, sender);
-            }
-        }
+        int value = learnRoute(context, source, packet, marginDb, firstCopy);
         // Outside a spurt, a message for the whole group is a keep-alive, which stands in for an opening.
         if (packet.role() == Role.OPENING
                 || (packet.role() == Role.SIGNAL && (source.closed || !source.isHeard(context.nowUs(), settings)))) {
@@ -152,6 +167,53 @@ final class NegotiatedRelay implements Relay {
             }
             server.relayFrom(context, source, packet);
         }
+    }
+
+    /** Any floor message under a scheme without Acks. Whatever its subject, it tells of the route from its origin. */
+    private void onUnacknowledged(
+            RelayContext context, Source source, Packet packet, double marginDb, boolean firstCopy) {
+        int value = learnRoute(context, source, packet, marginDb, firstCopy);
+        if (firstCopy || packet.role() == Role.OPENING) {
+            source.backlog.keep(packet, context.nowUs());
+        }
+        if (firstCopy && source.receive(packet, value, context.nowUs())) {
+            // A route outlasts the spurt, since its talker may be the arbitrator too.
+            source.closed = false;
+            offers.onHeard(context, source, packet);
+            upkeep.onHeard(context, source, packet);
+            opportunities.onReception(context, source);
+        }
+        if (packet.sender() == source.relay) {
+            upkeep.onDelivered(context, source);
+        }
+        server.relayUnacknowledged(context, source, packet, nextHop(packet));
+    }
+
+    /** The neighbour through which this UE hears a packet's subject, unless it hears it directly or not at all. */
+    private int nextHop(Packet packet) {
+        Source subject = packet.subject() == Packet.NOBODY ? null : sources.find(packet.group(), packet.subject());
+        if (subject == null) {
+            return Packet.NOBODY;
+        }
+        return subject.relay == Packet.NOBODY && subject.numhops > 1 ? subject.upstream : subject.relay;
+    }
+
+    /** Takes the sender of a relayed copy as a candidate. Returns the relay value of the way that the copy came. */
+    private int learnRoute(RelayContext context, Source source, Packet packet, double marginDb, boolean firstCopy) {
+        int value = settings.measure(context, marginDb);
+        if (packet.isRelayed() && packet.note() instanceof RouteNote note) {
+            value = Math.min(value, note.getRelayValue());
+            // Here `via` is the next hop towards a subject, which says nothing of the route from the origin.
+            RouteNote route = note.hasVia() ? note.toBuilder().clearVia().build() : note;
+            Candidate sender = opportunities.learn(context, source, packet.sender(), route, packet.hops(), value);
+            if (!firstCopy && mayBeEcho(context, source, packet, note)) {
+                sender.markUnusable();
+            } else {
+                requester.onRelayed(context, source, packet.sender());
+                opportunities.weigh(context, source, sender);
+            }
+        }
+        return value;
     }
 
     /**
@@ -203,7 +265,15 @@ final class NegotiatedRelay implements Relay {
         MessageLite body = packet.body();
         int me = context.ue();
         int neighbour = packet.sender();
-        if (body instanceof RelayRequest request && request.getTalker() != me) {
+        if (body instanceof RelayOffer offer) {
+            for (RelayOffer.Entry entry : offer.getEntriesList()) {
+                if (entry.getTalker() != me) {
+                    Source source = sourceOf(context, packet, entry.getTalker());
+                    opportunities.onOffer(
+                            context, source, learn(context, source, neighbour, entry.getRoute(), marginDb), entry);
+                }
+            }
+        } else if (body instanceof RelayRequest request && request.getTalker() != me) {
             Source source = sourceOf(context, packet, request.getTalker());
             server.onRequest(context, source, neighbour, request);
             if (!request.getHearsay()) {
@@ -228,7 +298,7 @@ final class NegotiatedRelay implements Relay {
         } else if (body instanceof RelayAccept accept && accept.getTalker() != me) {
             Source source = sourceOf(context, packet, accept.getTalker());
             if (accept.getRelay() == me) {
-                server.onAccept(context, source, neighbour);
+                server.onAccept(context, source, neighbour, accept.getRenewal());
             } else {
                 opportunities.onHearsay(context, source, neighbour);
             }

@@ -12,6 +12,7 @@ import org.talkaround.protocol.api.Role;
 import org.talkaround.protocol.relay.negotiated.wire.RelayAccept;
 import org.talkaround.protocol.relay.negotiated.wire.RelayDeactivate;
 import org.talkaround.protocol.relay.negotiated.wire.RelayDeactivateComplete;
+import org.talkaround.protocol.relay.negotiated.wire.RelayOffer;
 import org.talkaround.protocol.relay.negotiated.wire.RelayReject;
 import org.talkaround.protocol.relay.negotiated.wire.RelayRequest;
 import org.talkaround.protocol.relay.negotiated.wire.RelayResponse;
@@ -32,7 +33,8 @@ public final class NegotiatedScheme implements RelayScheme {
                 MessageType.of("relay_reject", RelayReject.getDefaultInstance(), Role.LOCAL),
                 MessageType.of("relay_accept", RelayAccept.getDefaultInstance(), Role.LOCAL),
                 MessageType.of("relay_deactivate", RelayDeactivate.getDefaultInstance(), Role.LOCAL),
-                MessageType.of("relay_deactivate_complete", RelayDeactivateComplete.getDefaultInstance(), Role.LOCAL));
+                MessageType.of("relay_deactivate_complete", RelayDeactivateComplete.getDefaultInstance(), Role.LOCAL),
+                MessageType.of("relay_offer", RelayOffer.getDefaultInstance(), Role.LOCAL));
     }
 
     @Override
@@ -47,6 +49,7 @@ public final class NegotiatedScheme implements RelayScheme {
                 NegotiatedRelay.class,
                 RelayTimer.class,
                 Source.class,
+                Backlog.class,
                 Candidate.class,
                 BridgeTable.class,
                 Deactivations.class,

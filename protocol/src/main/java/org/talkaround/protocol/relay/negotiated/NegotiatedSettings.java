@@ -32,7 +32,10 @@ record NegotiatedSettings(
         int requestCandidates,
         int maxCandidates,
         int maxBridges,
-        int maxTalkers)
+        int maxTalkers,
+        boolean usesOffers,
+        long offerIntervalUs,
+        int maxBodyBytes)
         implements RelayScheme.Plan {
 
     /** The largest relay value that takes two bytes on the air. */
@@ -69,7 +72,10 @@ record NegotiatedSettings(
                 relay.integer("request_candidates", 4, 1, 8),
                 relay.integer("max_candidates", 8, 2, 100),
                 relay.integer("max_bridges", 128, 1, 10_000),
-                relay.integer("max_talkers", 64, 1, 10_000));
+                relay.integer("max_talkers", 64, 1, 10_000),
+                !network.floorAcknowledges(),
+                relay.durationUs("offer_interval", Math.max(2 * Time.SECOND, periodUs), periodUs, Time.HOUR),
+                network.maxBodyBytes());
     }
 
     @Override
@@ -96,6 +102,11 @@ record NegotiatedSettings(
     /** An answer must leave itself time to get on the air within the window. */
     long answerJitterUs() {
         return Math.min(jitterUs, responseWindowUs - periodUs * 3 / 2);
+    }
+
+    /** From a message to the Accept that it prompts, if the first Relay Request is lost. */
+    long searchUs() {
+        return 2 * (collectUs() + answersDueUs()) + acceptWaitUs;
     }
 
     private static int tenths(double db) {

@@ -4,6 +4,7 @@ import org.talkaround.core.api.Time;
 import org.talkaround.protocol.api.Context;
 import org.talkaround.protocol.api.Packet;
 import org.talkaround.protocol.api.RelayContext;
+import org.talkaround.protocol.relay.negotiated.wire.RelayOffer;
 import org.talkaround.protocol.relay.negotiated.wire.RouteNote;
 
 /** Decides when to look for a relay (clause 1.a.1.1), and when to leave one (clauses 1.a.1.2 and 1.a.1.4). */
@@ -38,9 +39,23 @@ final class Opportunities {
         }
     }
 
+    /** A Relay Offer does an Ack's work. One lost announcement is no reason for a relay, but a run of them is. */
+    void onOffer(RelayContext context, Source source, Candidate witness, RelayOffer.Entry offer) {
+        long patienceUs = offer.getUrgent() ? settings.silenceTimeoutUs() : 3 * settings.offerIntervalUs();
+        if (offer.getSequence() <= source.sequence) {
+            if (source.isInSpurt()) {
+                weigh(context, source, witness);
+            }
+        } else if (witness.isUsable() && context.nowUs() - source.heardUs >= patienceUs) {
+            source.missedSequence = offer.getSequence();
+            onWitness(context, source, witness);
+        }
+    }
+
     /** A neighbour is after the talker too. It gets the time to find its own relay before it is asked. */
     void onHearsay(RelayContext context, Source source, int neighbour) {
-        if (!source.isHeard(context.nowUs(), settings)) {
+        // With offers, that neighbour will say when it has the talker.
+        if (!settings.usesOffers() && !source.isHeard(context.nowUs(), settings)) {
             source.candidates.heard(neighbour, context.nowUs(), settings);
             if (context.nowUs() >= source.search.heldOffUntilUs) {
                 requester.start(context, source, Search.Cause.HEARSAY, settings.answersDueUs() + settings.collectUs());

@@ -72,6 +72,8 @@ final class Requester {
             }
             deactivations.cancel(context, source, neighbour);
             source.relay = neighbour;
+            source.renewedUs = context.nowUs();
+            source.unrenewedPackets = 0;
             source.directSinceUs = Time.NEVER;
             search.holdOffUs = 0;
             search.heldOffUntilUs = 0;

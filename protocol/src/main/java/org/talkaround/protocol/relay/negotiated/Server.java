@@ -1,5 +1,6 @@
 package org.talkaround.protocol.relay.negotiated;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.protocol.api.Context;
 import org.talkaround.protocol.api.Packet;
@@ -59,18 +60,26 @@ final class Server {
         source.requesters.clear();
     }
 
-    void onAccept(RelayContext context, Source source, int remote) {
+    void onAccept(RelayContext context, Source source, int remote, boolean renewal) {
         if (bridges.isFull() && !bridges.lists(source.group, source.talker, remote)) {
             reject(context, source, RelayReject.Reason.TABLE_FULL);
             return;
         }
         bridges.add(context, source.group, source.talker, remote);
         // S6-150009: the relay begins by forwarding the origination. One copy serves all who accept at once.
-        Packet opening = source.opening;
-        if (opening != null && context.nowUs() - source.openingSentUs >= settings.periodUs() / 2) {
-            source.openingSentUs = context.nowUs();
-            context.forwardAgain(opening, noteOn(source).build());
+        if (!renewal && context.nowUs() - source.openingSentUs >= settings.periodUs() / 2) {
+            for (Packet packet : keptFrom(source, context.nowUs())) {
+                source.openingSentUs = context.nowUs();
+                context.forwardAgain(packet, noteOn(source).build());
+            }
         }
+    }
+
+    private List<Packet> keptFrom(Source source, long nowUs) {
+        if (settings.usesOffers()) {
+            return source.backlog.worthSending(nowUs, settings);
+        }
+        return source.opening == null ? List.of() : List.of(source.opening);
     }
 
     void onDeactivate(RelayContext context, int group, int talker, int remote) {
@@ -104,6 +113,29 @@ final class Server {
             context.forward(
                     packet,
                     subject.isHeard(context.nowUs(), settings) ? noteOn(subject).build() : null);
+        }
+    }
+
+    /**
+     * Without Acks, all of a bridged UE's messages go on, since the group acts on grants and requests that it overhears.
+     * So does a message for one UE that comes over a bridge to it, or that names this UE as its next hop.
+     */
+    void relayUnacknowledged(RelayContext context, Source origin, Packet packet, int nextHop) {
+        int quantity = bridges.quantity(origin.group, origin.talker);
+        boolean towards = bridges.lists(origin.group, packet.subject(), packet.sender())
+                || (packet.note() instanceof RouteNote note
+                        && note.hasVia()
+                        && note.getVia() == context.ue()
+                        && packet.subject() != context.ue());
+        if (quantity > 0 || towards) {
+            RouteNote.Builder note =
+                    RouteNote.newBuilder().setRelayValue(origin.value).setRelayQuantity(quantity);
+            if (nextHop != Packet.NOBODY) {
+                note.setVia(nextHop);
+            }
+            if (context.forward(packet, note.build())) {
+                bridges.onRelayed(context, origin.group, origin.talker);
+            }
         }
     }
 

@@ -20,6 +20,8 @@ final class Source {
     /** The UEs whose Relay Requests await this UE's answer. */
     final IntArrayList requesters = new IntArrayList();
 
+    final Backlog backlog = new Backlog();
+
     long touchedUs;
 
     // The newest packet, as its first copy came.
@@ -28,7 +30,7 @@ final class Source {
     int numhops;
     int upstream = Packet.NOBODY;
     boolean closed;
-    private int sequence = -1;
+    int sequence = -1;
     private int closingSequence = -1;
 
     /** What a relay sends first to a new remote UE. */
@@ -45,6 +47,20 @@ final class Source {
     long directSinceUs = Time.NEVER;
     /** Packets in a row that came only through relays that this UE has not chosen. */
     int unservedPackets;
+
+    // Under a floor scheme without Acks.
+    /** Its last voice or silence descriptor, unless the spurt has ended since. */
+    long spokeUs = LONG_AGO_US;
+    /** The newest of its messages that a neighbour has offered and this UE should have had. */
+    int missedSequence = -1;
+
+    long offeredUs = LONG_AGO_US;
+    boolean offerDue;
+    /** How many of the next offers about it are not to wait for others. */
+    int urgentOffers;
+
+    long renewedUs;
+    int unrenewedPackets;
 
     Source(int id, int group, int talker) {
         this.id = id;
@@ -78,14 +94,24 @@ final class Source {
     }
 
     boolean isHeard(long nowUs, NegotiatedSettings settings) {
-        return nowUs - heardUs < settings.silenceTimeoutUs();
+        return isCurrent(heardUs, nowUs, settings);
+    }
+
+    boolean isInSpurt() {
+        return spokeUs != LONG_AGO_US;
+    }
+
+    /** An arbitrator may say nothing for long, so with offers only a spurt's silence or a missed message tells. */
+    private boolean isCurrent(long lastUs, long nowUs, NegotiatedSettings settings) {
+        boolean quiet = settings.usesOffers() && !isInSpurt() && sequence >= missedSequence;
+        return nowUs - lastUs < (quiet ? settings.bridgeLifetimeUs() : settings.silenceTimeoutUs());
     }
 
     /** The route that is delivering now, with the talker as the candidate if it is direct; null if there is none. */
     @Nullable
     Candidate routeInUse(long nowUs, NegotiatedSettings settings) {
         if (relay != Packet.NOBODY
-                && nowUs - deliveredUs < settings.silenceTimeoutUs()
+                && isCurrent(deliveredUs, nowUs, settings)
                 && unservedPackets < settings.unservedPackets()) {
             return candidates.find(relay);
         }
