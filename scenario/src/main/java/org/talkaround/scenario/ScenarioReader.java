@@ -34,13 +34,14 @@ final class ScenarioReader {
         Traffic traffic = commonTraffic(top);
 
         Roster roster = new Roster(top.value("ues"), file);
-        Stack stack = Section.read(
+        Stack protocols = Section.read(
                 root,
                 roster.numbers(),
                 keys -> new Stack(withTopLevelKeys(keys), radio.period(), radio.maxFrameBytes()));
         UeReader ueReader = new UeReader(roster, traffic, radio.needsPositions());
         List<UeSpec> ues = ueReader.read();
         List<String> groups = ueReader.groups();
+        Stack stack = protocols.withUes(ues.stream().map(UeSpec::profile).toList());
 
         List<Order> orders = new ArrayList<>(LinkReader.readTable(top.valueOrEmpty("links"), roster.numbers()));
         orders.addAll(new ScriptReader(ues, groups, stack).read(top.valueOrEmpty("script"), roster.numbers()));

@@ -1,5 +1,6 @@
 package org.talkaround.protocol.api;
 
+import java.util.List;
 import org.talkaround.core.api.Settings;
 
 /** Registers a way of deciding who may talk. */
@@ -11,5 +12,10 @@ public interface FloorScheme extends Scheme {
     interface Plan {
         /** Called for each group of a UE, each time that it is switched on. */
         Floor newFloor(UeProfile ue, int group);
+
+        /** The plan for a scenario with these UEs, in order, for a scheme that is configured with who does what. */
+        default Plan withUes(List<UeProfile> ues) {
+            return this;
+        }
     }
 }

@@ -61,6 +61,21 @@ public final class Stack {
         relay = relayScheme.configure(relayKeys, network);
     }
 
+    private Stack(Stack other, FloorScheme.Plan floor) {
+        period = other.period;
+        network = other.network;
+        voice = other.voice;
+        floorName = other.floorName;
+        this.floor = floor;
+        relayName = other.relayName;
+        relay = other.relay;
+    }
+
+    /** The same protocols, once the scenario's UEs are known. */
+    public Stack withUes(List<UeProfile> ues) {
+        return new Stack(this, floor.withUes(ues));
+    }
+
     public Period period() {
         return period;
     }
