@@ -1,0 +1,87 @@
+package org.talkaround.protocol.floor.arbitrated;
+
+import org.jspecify.annotations.Nullable;
+import org.talkaround.core.api.Settings;
+import org.talkaround.core.api.Time;
+import org.talkaround.protocol.api.Context;
+import org.talkaround.protocol.api.Floor;
+import org.talkaround.protocol.api.FloorScheme;
+import org.talkaround.protocol.api.Network;
+import org.talkaround.protocol.api.Packet;
+import org.talkaround.protocol.api.UeProfile;
+
+/** The keys of {@code floor}, which docs/arbitrated-floor.md explains. S6-150344 gives no value for any of them. */
+record ArbitratedSettings(
+        Policy policy,
+        long roundTripUs,
+        long jitterUs,
+        int requestAttempts,
+        int attempts,
+        int queueSize,
+        long talkLimitUs,
+        long silenceTimeoutUs,
+        long statusIntervalUs,
+        boolean followTalker,
+        @Nullable Ranking ranking,
+        @Nullable CallSettings call)
+        implements FloorScheme.Plan {
+
+    /** The most that a message of an arbitrator takes with an empty queue, and for each place in the queue. */
+    private static final int LEDGER_BYTES = 52;
+
+    private static final int BID_BYTES = 12;
+
+    /** The keys of the schemes that elect their arbitrator. */
+    record Ranking(long intervalUs, int tableSize, long arbitratorTimeoutUs, long staggerUs) {
+        static Ranking read(Settings floor, Network network, long statusIntervalUs) {
+            long periodUs = network.periodUs();
+            return new Ranking(
+                    floor.durationUs("rank_interval", Math.max(10 * Time.SECOND, periodUs), periodUs, Time.HOUR),
+                    floor.integer("rank_table_size", 4, 1, 64),
+                    floor.durationUs(
+                            "arbitrator_timeout", statusIntervalUs * 7 / 2, statusIntervalUs + 1, Time.LONGEST),
+                    floor.durationUs("takeover_stagger", (network.hops() + 1) * periodUs, 0, Time.HOUR));
+        }
+    }
+
+    static ArbitratedSettings read(Policy policy, Settings floor, Network network) {
+        long periodUs = network.periodUs();
+        long roundTripUs = floor.durationUs("round_trip", (2L * network.hops() + 1) * periodUs, periodUs, Time.HOUR);
+        long statusUs =
+                floor.durationUs("status_interval", Math.max(2 * Time.SECOND, roundTripUs), periodUs, Time.HOUR);
+        long silenceUs = network.silenceIntervalUs();
+        return new ArbitratedSettings(
+                policy,
+                roundTripUs,
+                floor.durationUs("jitter", 3 * periodUs, 0, Time.HOUR),
+                floor.integer("request_attempts", 12, 1, 1_000),
+                floor.integer("attempts", 3, 1, 100),
+                readQueueSize(floor, network),
+                floor.durationUs("talk_limit", Time.MINUTE, periodUs, Time.LONGEST),
+                floor.durationUs("silence_timeout", silenceUs * 5 / 2, silenceUs + 1, Time.LONGEST),
+                statusUs,
+                policy.delegates() && floor.flag("follow_talker", false),
+                policy.elects() ? Ranking.read(floor, network, statusUs) : null,
+                policy.setsUpCalls() ? CallSettings.read(floor.section("call"), network) : null);
+    }
+
+    private static int readQueueSize(Settings floor, Network network) {
+        if (network.maxBodyBytes() < LEDGER_BYTES + BID_BYTES) {
+            throw floor.problem(
+                    "scheme",
+                    "an arbitrator's messages need " + (LEDGER_BYTES + BID_BYTES) + " bytes, but a slot leaves "
+                            + network.maxBodyBytes());
+        }
+        int most = Math.min(255, (network.maxBodyBytes() - LEDGER_BYTES) / BID_BYTES);
+        return floor.integer("queue_size", Math.min(8, most), 0, most);
+    }
+
+    @Override
+    public Floor newFloor(UeProfile ue, int group) {
+        return new ArbitratedFloor(this, ue.rank(), Packet.NOBODY);
+    }
+
+    long drawJitterUs(Context context) {
+        return context.draws().between(0, jitterUs);
+    }
+}
