@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -79,7 +80,9 @@ class DeploymentIT {
     }
 
     private void assertRanOnThreeNodes(Jvm run, Path results) throws Exception {
-        run.awaitSuccess();
+        assertThat(run.awaitExit())
+                .withFailMessage(() -> started.stream().map(Jvm::output).collect(Collectors.joining("---\n")))
+                .isZero();
         Path reference = folder.resolve("reference");
         assertThat(Typed.talkaround("run", Typed.example("chain"), "--out", reference)
                         .status())
