@@ -1,0 +1,26 @@
+package org.talkaround.actors;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RelayCostTest {
+    private static final long PACKETS = 250;
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"flooding, ABCEFGH", "altruistic, EFG"})
+    void aPacketFromDCostsEightSendsWithFloodingAndFourWithAltruistic(String scheme, String relays) throws Exception {
+        Ran ran = Ran.of(folder, Ran.example("eight-handsets"), "relay.scheme=" + scheme);
+
+        assertThat(ran.column("voice_sent")).containsEntry("D", PACKETS);
+        assertThat(ran.column("voice_received")).containsEntry("H", PACKETS);
+        assertThat(ran.column("voice_relayed"))
+                .allSatisfy((id, relayed) -> assertThat(relayed).isEqualTo(relays.contains(id) ? PACKETS : 0));
+    }
+}
