@@ -20,7 +20,9 @@ class ArchitectureTest {
     private static final String[] MODEL = {
         "org.talkaround.core..", "org.talkaround.protocol..", "org.talkaround.radio..", "org.talkaround.scenario.."
     };
-    private static final String[] SCHEMES = {"org.talkaround.protocol.floor..", "org.talkaround.protocol.relay.."};
+    private static final String[] SCHEMES = {
+        "org.talkaround.protocol.floor..", "org.talkaround.protocol.relay..", "org.talkaround.protocol.cells.."
+    };
 
     @Test
     void importsRunOneWay() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.talkaround.core.api.InputException;
 import org.talkaround.core.api.Settings;
 import org.talkaround.core.api.Time;
@@ -21,7 +22,7 @@ public final class MapSettings implements Settings {
         this.unread = unread;
     }
 
-    /** Takes pairs such as {@code "propagation.range=250"}. A UE is given by its number. */
+    /** Takes pairs such as {@code "propagation.range=250"}. A UE is given by its number, a list with commas, and a list of mappings as {@code cells.0.id=a}. */
     public static MapSettings of(String... pairs) {
         Map<String, String> values = new HashMap<>();
         for (String pair : pairs) {
@@ -90,6 +91,25 @@ public final class MapSettings implements Settings {
     @Override
     public Settings section(String key) {
         return new MapSettings(prefix + key + ".", values, unread);
+    }
+
+    @Override
+    public List<Settings> sections(String key) {
+        return IntStream.iterate(0, index -> has(key + "." + index), index -> index + 1)
+                .mapToObj(index -> section(key + "." + index))
+                .toList();
+    }
+
+    @Override
+    public List<String> texts(String key) {
+        return has(key) ? List.of(text(key, "").split(",")) : List.of();
+    }
+
+    @Override
+    public List<Double> numbers(String key, double min, double max) {
+        return texts(key).stream()
+                .map(text -> within(key, Double.parseDouble(text), min, max))
+                .toList();
     }
 
     @Override

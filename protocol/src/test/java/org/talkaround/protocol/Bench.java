@@ -15,6 +15,7 @@ import org.talkaround.core.Frame;
 import org.talkaround.core.MapSettings;
 import org.talkaround.core.Period;
 import org.talkaround.core.api.Time;
+import org.talkaround.core.motion.Point;
 import org.talkaround.protocol.api.CallType;
 import org.talkaround.protocol.api.Figure;
 import org.talkaround.protocol.api.Packet;
@@ -54,6 +55,7 @@ public final class Bench {
     private final long seed;
     private final List<Station> stations = new ArrayList<>();
     private final Map<Link, Double> margins = new HashMap<>();
+    private final Map<Integer, Point> places = new HashMap<>();
     private final Map<String, List<Long>> figures = new HashMap<>();
     private final PriorityQueue<Due> agenda =
             new PriorityQueue<>(Comparator.comparingLong(Due::atUs).thenComparingLong(Due::order));
@@ -64,10 +66,17 @@ public final class Bench {
 
     /** Settings are scenario keys, such as {@code "relay.ttl=4"}. */
     public Bench(long seed, String... settings) {
+        this(seed, List.of(), settings);
+    }
+
+    /** Adds the UEs at once, so that services can see them as they read their settings. */
+    public Bench(long seed, List<UeProfile> ues, String... settings) {
         MapSettings keys = MapSettings.of(settings);
         this.seed = seed;
-        stack = new Stack(keys, PERIOD, 960);
+        stack = new Stack(keys, PERIOD, 960).withUes(keys, ues, List.of("g0", "g1", "g2", "g3"));
         keys.rejectUnreadKeys();
+        ues.forEach(
+                ue -> add(ue.groups(), ue.priority(), ue.rank(), ue.settings().toArray()));
     }
 
     public static long ms(long milliseconds) {
@@ -115,6 +124,12 @@ public final class Bench {
 
     public Bench linkAll(double marginDb) {
         return linkLine(stations.size(), marginDb);
+    }
+
+    /** Places matter only to cells: who hears whom is up to the links. */
+    public Bench place(int ue, double x, double y) {
+        places.put(ue, new Point(x, y, 0));
+        return this;
     }
 
     public Bench dropping(Fault fault) {
@@ -244,6 +259,11 @@ public final class Bench {
         @Override
         public double channelLoad() {
             return channelLoad;
+        }
+
+        @Override
+        public Point position() {
+            return places.getOrDefault(handset.profile().ue(), Point.ORIGIN);
         }
 
         @Override

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.core.api.Time;
+import org.talkaround.protocol.api.UeProfile;
+import org.talkaround.protocol.handset.Schemes;
 import org.talkaround.protocol.handset.Stack;
 import org.talkaround.radio.RadioSettings;
 import org.talkaround.scenario.yaml.Section;
@@ -41,7 +43,9 @@ final class ScenarioReader {
         UeReader ueReader = new UeReader(roster, traffic, radio.needsPositions());
         List<UeSpec> ues = ueReader.read();
         List<String> groups = ueReader.groups();
-        Stack stack = protocols.withUes(ues.stream().map(UeSpec::profile).toList());
+        List<UeProfile> profiles = ues.stream().map(UeSpec::profile).toList();
+        Stack stack = Section.read(
+                root, roster.numbers(), keys -> protocols.withUes(withTopLevelKeys(keys), profiles, groups));
 
         List<Order> orders = new ArrayList<>(LinkReader.readTable(top.valueOrEmpty("links"), roster.numbers()));
         orders.addAll(new ScriptReader(ues, groups, stack).read(top.valueOrEmpty("script"), roster.numbers()));
@@ -57,6 +61,7 @@ final class ScenarioReader {
 
     private static Section withTopLevelKeys(Section top) {
         top.expect(KEYS);
+        Schemes.services().forEach(service -> service.keys().forEach(top::expect));
         return top;
     }
 }

@@ -7,10 +7,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.talkaround.core.api.Time;
 import org.talkaround.protocol.api.CallType;
 import org.talkaround.protocol.api.FloorScheme;
+import org.talkaround.protocol.api.Packet;
+import org.talkaround.protocol.api.RelayScheme;
 import org.talkaround.protocol.api.Verb;
 import org.talkaround.protocol.handset.Schemes;
 import org.talkaround.protocol.handset.Stack;
@@ -31,6 +34,7 @@ final class ScriptReader {
     private final List<UeSpec> ues;
     private final List<String> groups;
     private final Map<String, Verb> schemeVerbs = new LinkedHashMap<>();
+    private final Map<String, Verb> worldVerbs = new LinkedHashMap<>();
     private final List<String> verbs = new ArrayList<>(OWN_VERBS);
 
     ScriptReader(List<UeSpec> ues, List<String> groups, Stack stack) {
@@ -38,6 +42,8 @@ final class ScriptReader {
         this.groups = groups;
         stack.schemes().forEach(scheme -> scheme.verbs().forEach(verb -> schemeVerbs.putIfAbsent(verb.name(), verb)));
         verbs.addAll(schemeVerbs.keySet());
+        stack.services().forEach(plan -> plan.worldVerbs().forEach(verb -> worldVerbs.put(verb.name(), verb)));
+        verbs.addAll(worldVerbs.keySet());
     }
 
     List<Order> read(Value script, Map<String, Integer> ueNumbers) {
@@ -65,7 +71,10 @@ final class ScriptReader {
             case "move" -> List.of(move(step, atUs));
             case "link" -> LinkReader.link(step, atUs);
             case "unlink" -> LinkReader.unlink(step, atUs);
-            default -> List.of(command(step, atUs, Objects.requireNonNull(schemeVerbs.get(verb))));
+            default ->
+                worldVerbs.containsKey(verb)
+                        ? forEveryUe(atUs, worldVerbs.get(verb).reader().apply(step))
+                        : List.of(command(step, atUs, Objects.requireNonNull(schemeVerbs.get(verb))));
         };
     }
 
@@ -89,6 +98,12 @@ final class ScriptReader {
     private Order command(Section step, long atUs, Verb verb) {
         int ue = step.ue("ue");
         return new Order.Command(atUs, ue, group(step, ue), verb.reader().apply(step));
+    }
+
+    private List<Order.Command> forEveryUe(long atUs, Object command) {
+        return IntStream.range(0, ues.size())
+                .mapToObj(ue -> new Order.Command(atUs, ue, Packet.EVERYONE, command))
+                .toList();
     }
 
     /** The group that the step names, or else the UE's first. */
@@ -118,7 +133,10 @@ final class ScriptReader {
         }
         String owners = Schemes.all().stream()
                 .filter(scheme -> scheme.verbs().stream().anyMatch(verb -> word.is(verb.name())))
-                .map(scheme -> (scheme instanceof FloorScheme ? "floor" : "relay") + " scheme " + scheme.name())
+                .map(scheme -> (scheme instanceof FloorScheme
+                                ? "floor scheme "
+                                : scheme instanceof RelayScheme ? "relay scheme " : "key ")
+                        + scheme.name())
                 .collect(Collectors.joining(" or "));
         if (!owners.isEmpty()) {
             throw word.problem(

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.core.api.Time;
+import org.talkaround.core.motion.Point;
 import org.talkaround.core.motion.Track;
 import org.talkaround.radio.Footprint;
 import org.talkaround.radio.Medium;
@@ -170,6 +171,12 @@ public final class Partition {
         books.wokeUp(done.size());
         long next = done.window() + 1;
         transmitters.commit(next, tracks, agenda.peekBefore(setup.period().startUs(next + 1)));
+    }
+
+    /** A UE's actor may call this during its turn: nothing else reads its track then. */
+    Point positionOf(int local, long window) {
+        long atUs = setup.period().startUs(window);
+        return tracks[local].legAt(atUs).at(atUs);
     }
 
     Setup setup() {

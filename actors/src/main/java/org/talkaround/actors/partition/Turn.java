@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.core.Frame;
+import org.talkaround.core.motion.Point;
 import org.talkaround.protocol.api.Figure;
 import org.talkaround.protocol.api.Packet;
 import org.talkaround.protocol.handset.Host;
@@ -107,6 +108,11 @@ final class Turn implements Host {
     @Override
     public double channelLoad() {
         return channelLoad;
+    }
+
+    @Override
+    public Point position() {
+        return partition.positionOf(local, window);
     }
 
     @Override

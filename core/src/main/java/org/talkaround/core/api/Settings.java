@@ -27,6 +27,13 @@ public interface Settings {
     /** A nested mapping, which is empty if the key is absent. */
     Settings section(String key);
 
+    /** A list of mappings, which is empty if the key is absent; so are the next two. */
+    List<? extends Settings> sections(String key);
+
+    List<String> texts(String key);
+
+    List<Double> numbers(String key, double min, double max);
+
     /** An error that points at the key, or at this mapping if the key is absent. */
     InputException problem(String key, String cause);
 

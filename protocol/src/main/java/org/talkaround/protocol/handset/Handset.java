@@ -1,5 +1,7 @@
 package org.talkaround.protocol.handset;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.core.Frame;
@@ -13,15 +15,20 @@ import org.talkaround.protocol.api.Press;
 import org.talkaround.protocol.api.Relay;
 import org.talkaround.protocol.api.Role;
 import org.talkaround.protocol.api.UeProfile;
+import org.talkaround.protocol.service.Service;
+import org.talkaround.protocol.service.ServiceScheme;
 
 /**
  * One UE's protocols. Its driver says what time it is with {@link #at}, then what happens; one thread at a time. It
  * starts switched off.
  */
 public final class Handset {
+    private static final ServiceLayer[] NO_SERVICES = new ServiceLayer[0];
+
     final Timers timers = new Timers();
     final RelayLayer relay;
     final FloorLayer[] floors;
+    final ServiceLayer[] services;
     final User user;
     private final Power power;
     private final Stack stack;
@@ -40,6 +47,21 @@ public final class Handset {
                 .toArray(FloorLayer[]::new);
         user = new User(this, userDraws);
         power = new Power(this, userDraws);
+        List<ServiceLayer> layers = new ArrayList<>();
+        int scheme = Stack.FIRST_SERVICE;
+        for (ServiceScheme.Plan plan : stack.services()) {
+            Service service = plan.newService(profile);
+            if (service != null) {
+                layers.add(new ServiceLayer(
+                        this,
+                        scheme,
+                        service,
+                        new KeyedRandom(
+                                seed, profile.ue(), stack.schemes().get(scheme).name())));
+            }
+            scheme++;
+        }
+        services = layers.toArray(NO_SERVICES);
     }
 
     public Handset at(Host host, long nowUs) {
@@ -68,6 +90,9 @@ public final class Handset {
 
     /** Passes on a scheme's own script step, for one of the UE's groups. */
     public void command(int group, Object command) {
+        for (ServiceLayer layer : services) {
+            layer.service.onCommand(layer, command);
+        }
         if (isOn()) {
             relay.relay().onCommand(relay, command);
             FloorLayer layer = floorOf(group);
@@ -79,6 +104,15 @@ public final class Handset {
 
     public void receive(Frame frame, double marginDb) {
         Packet packet = stack.catalogue().decode(frame);
+        int owner = stack.catalogue().ownerOf(frame.type());
+        if (owner >= Stack.FIRST_SERVICE) {
+            for (ServiceLayer layer : services) {
+                if (layer.scheme == owner && isOn()) {
+                    layer.service.onPacket(layer, packet, marginDb);
+                }
+            }
+            return;
+        }
         if (!isOn()) {
             if (power.isRadioOn() && packet.role() == Role.LOCAL) {
                 relay.receive(packet, marginDb);
@@ -131,6 +165,16 @@ public final class Handset {
     /** The relay behaviour, while the radio is on. */
     public Relay relay() {
         return relay.relay();
+    }
+
+    /** The UE's service of a class, if it has one. */
+    public <T> @Nullable T service(Class<T> type) {
+        for (ServiceLayer layer : services) {
+            if (type.isInstance(layer.service)) {
+                return type.cast(layer.service);
+            }
+        }
+        return null;
     }
 
     public UeProfile profile() {

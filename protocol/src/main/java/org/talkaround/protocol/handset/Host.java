@@ -1,6 +1,7 @@
 package org.talkaround.protocol.handset;
 
 import org.talkaround.core.Frame;
+import org.talkaround.core.motion.Point;
 import org.talkaround.protocol.api.Figure;
 import org.talkaround.protocol.api.Packet;
 
@@ -13,6 +14,8 @@ public interface Host {
     void radioOff();
 
     double channelLoad();
+
+    Point position();
 
     void report(Figure figure, long value);
 

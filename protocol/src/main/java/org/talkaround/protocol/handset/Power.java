@@ -47,11 +47,17 @@ final class Power extends Layer {
             for (FloorLayer layer : handset.floors) {
                 layer.start();
             }
+            for (ServiceLayer layer : handset.services) {
+                layer.service.onStart(layer);
+            }
         }
     }
 
     void switchOff(boolean graceful) {
         if (state == State.ON) {
+            for (ServiceLayer layer : handset.services) {
+                layer.stop(graceful);
+            }
             handset.user.interrupt(Outcome.SWITCHED_OFF, graceful);
             for (FloorLayer layer : handset.floors) {
                 if (graceful) {

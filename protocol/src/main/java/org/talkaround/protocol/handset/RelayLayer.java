@@ -62,7 +62,7 @@ final class RelayLayer extends Layer implements RelayContext {
         MessageType<?> type = handset.stack().catalogue().typeOf(message);
         if (type.role() != Role.LOCAL) {
             throw new IllegalArgumentException(
-                    "a relay scheme's own message must be LOCAL, but " + type.name() + " is not");
+                    "a relay's or a service's own message must be LOCAL, but " + type.name() + " is not");
         }
         transmit(new Packet(group, ue(), 0, 0, ue(), Packet.NOBODY, Role.LOCAL, message, null, nowUs()));
     }

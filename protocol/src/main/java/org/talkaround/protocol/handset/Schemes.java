@@ -9,11 +9,14 @@ import java.util.stream.Stream;
 import org.talkaround.protocol.api.FloorScheme;
 import org.talkaround.protocol.api.RelayScheme;
 import org.talkaround.protocol.api.Scheme;
+import org.talkaround.protocol.service.ServiceScheme;
 
 /** The schemes on the class path, by name. */
 public final class Schemes {
     private static final SortedMap<String, FloorScheme> FLOORS = load(FloorScheme.class);
     private static final SortedMap<String, RelayScheme> RELAYS = load(RelayScheme.class);
+
+    private static final SortedMap<String, ServiceScheme> SERVICES = load(ServiceScheme.class);
 
     private Schemes() {}
 
@@ -33,8 +36,17 @@ public final class Schemes {
         return Objects.requireNonNull(RELAYS.get(name), () -> "no relay scheme is named " + name);
     }
 
+    public static List<ServiceScheme> services() {
+        return List.copyOf(SERVICES.values());
+    }
+
+    static ServiceScheme service(String name) {
+        return Objects.requireNonNull(SERVICES.get(name), () -> "no service is named " + name);
+    }
+
     public static List<Scheme> all() {
-        return Stream.<Scheme>concat(FLOORS.values().stream(), RELAYS.values().stream())
+        return Stream.of(FLOORS, RELAYS, SERVICES)
+                .<Scheme>flatMap(byName -> byName.values().stream())
                 .toList();
     }
 

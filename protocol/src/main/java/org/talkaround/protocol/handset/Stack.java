@@ -1,24 +1,29 @@
 package org.talkaround.protocol.handset;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.core.Period;
 import org.talkaround.core.api.Settings;
 import org.talkaround.protocol.api.Figure;
 import org.talkaround.protocol.api.Floor;
 import org.talkaround.protocol.api.FloorScheme;
-import org.talkaround.protocol.api.MessageType;
 import org.talkaround.protocol.api.Network;
 import org.talkaround.protocol.api.Relay;
 import org.talkaround.protocol.api.RelayScheme;
 import org.talkaround.protocol.api.Role;
 import org.talkaround.protocol.api.Scheme;
 import org.talkaround.protocol.api.UeProfile;
+import org.talkaround.protocol.service.Cast;
+import org.talkaround.protocol.service.ServiceScheme;
 import org.talkaround.protocol.wire.Catalogue;
 
 /** The protocols that every handset of a run has, with their settings. Immutable plain data. */
 public final class Stack {
+    /** The place of the first service in {@link #schemes}. */
+    static final int FIRST_SERVICE = 2;
+
     private static final int MAX_TTL = 30;
 
     private final Period period;
@@ -28,6 +33,7 @@ public final class Stack {
     private final FloorScheme.Plan floor;
     private final String relayName;
     private final RelayScheme.Plan relay;
+    private final TreeMap<String, ServiceScheme.Plan> services = new TreeMap<>();
     private transient @Nullable Catalogue catalogue;
 
     /** Reads the {@code floor}, {@code relay} and {@code voice} mappings of a scenario. */
@@ -71,9 +77,21 @@ public final class Stack {
         relay = other.relay;
     }
 
-    /** The same protocols, once the scenario's UEs are known. */
-    public Stack withUes(List<UeProfile> ues) {
-        return new Stack(this, floor.withUes(ues));
+    /** The second step of reading a scenario, once its UEs are known: it adds the services. */
+    public Stack withUes(Settings scenario, List<UeProfile> ues, List<String> groups) {
+        Stack stack = new Stack(this, floor.withUes(ues));
+        for (ServiceScheme scheme : Schemes.services()) {
+            ServiceScheme.Plan plan = scheme.configure(scenario, new Cast(network, period, ues, groups));
+            if (plan != null) {
+                stack.services.put(scheme.name(), plan);
+            }
+        }
+        return stack;
+    }
+
+    /** The services in use, in the order in which they end {@link #schemes}. */
+    public List<ServiceScheme.Plan> services() {
+        return List.copyOf(services.values());
     }
 
     public Period period() {
@@ -100,9 +118,12 @@ public final class Stack {
         return relay.hearsAllGroups();
     }
 
-    /** The schemes in use. */
+    /** The schemes in use: floor, relay, then services. */
     public List<Scheme> schemes() {
-        return List.of(Schemes.floor(floorName), Schemes.relay(relayName));
+        return Stream.<Scheme>concat(
+                        Stream.of(Schemes.floor(floorName), Schemes.relay(relayName)),
+                        services.keySet().stream().map(Schemes::service))
+                .toList();
     }
 
     public List<Figure> figures() {
@@ -116,9 +137,7 @@ public final class Stack {
         // Two threads may both build it; the results are equal and immutable.
         Catalogue known = catalogue;
         if (known == null) {
-            List<MessageType<?>> types = new ArrayList<>();
-            schemes().forEach(scheme -> types.addAll(scheme.messages()));
-            known = new Catalogue(types, Schemes.relay(relayName).notePrototype());
+            known = new Catalogue(schemes(), Schemes.relay(relayName).notePrototype());
             catalogue = known;
         }
         return known;

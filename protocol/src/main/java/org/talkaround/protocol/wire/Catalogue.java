@@ -4,10 +4,12 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.MessageLite;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.core.Frame;
 import org.talkaround.protocol.api.MessageType;
 import org.talkaround.protocol.api.Packet;
+import org.talkaround.protocol.api.Scheme;
 
 /** The message types of one run, numbered, and their encoding. Immutable. */
 public final class Catalogue {
@@ -15,11 +17,15 @@ public final class Catalogue {
     public static final int ENVELOPE_BYTES = 48;
 
     private final List<MessageType<?>> types;
+    private final int[] owners;
     private final IdentityHashMap<Class<?>, Integer> numbers = new IdentityHashMap<>();
     private final @Nullable MessageLite notePrototype;
 
-    public Catalogue(List<MessageType<?>> types, @Nullable MessageLite notePrototype) {
-        this.types = List.copyOf(types);
+    public Catalogue(List<Scheme> schemes, @Nullable MessageLite notePrototype) {
+        types = schemes.stream().flatMap(scheme -> scheme.messages().stream()).toList();
+        owners = IntStream.range(0, schemes.size())
+                .flatMap(scheme -> schemes.get(scheme).messages().stream().mapToInt(type -> scheme))
+                .toArray();
         this.notePrototype = notePrototype;
         for (MessageType<?> type : types) {
             if (numbers.put(type.prototype().getClass(), numbers.size()) != null) {
@@ -30,6 +36,11 @@ public final class Catalogue {
 
     public List<MessageType<?>> types() {
         return types;
+    }
+
+    /** The place, among the schemes, of the one that registered a type. */
+    public int ownerOf(int type) {
+        return owners[type];
     }
 
     public int numberOf(MessageLite body) {

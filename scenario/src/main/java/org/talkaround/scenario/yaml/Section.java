@@ -18,6 +18,8 @@ public final class Section implements Settings {
     /** A pretended answer to one choice, which shows what keys that scheme or model would ask for. */
     record Trial(String path, String key, String word) {}
 
+    private static final int MOST_ITEMS = 10_000;
+
     final Value self;
     final Map<String, Node> given;
     final Set<String> known = new LinkedHashSet<>();
@@ -152,6 +154,27 @@ public final class Section implements Settings {
     @Override
     public Section section(String key) {
         return children.computeIfAbsent(key, absent -> new Section(valueOrEmpty(key), ueNumbers, trial));
+    }
+
+    @Override
+    public List<Section> sections(String key) {
+        return items(key).stream()
+                .map(item -> children.computeIfAbsent(item.path(), absent -> new Section(item, ueNumbers, trial)))
+                .toList();
+    }
+
+    @Override
+    public List<String> texts(String key) {
+        return items(key).stream().map(Value::text).toList();
+    }
+
+    @Override
+    public List<Double> numbers(String key, double min, double max) {
+        return items(key).stream().map(item -> item.number(min, max)).toList();
+    }
+
+    private List<Value> items(String key) {
+        return valueOrEmpty(key).items("a list of at most " + MOST_ITEMS, 0, MOST_ITEMS);
     }
 
     /** If the key is absent and another looks misspelt, that is the likelier cause, and is reported instead. */

@@ -1,0 +1,34 @@
+package org.talkaround.protocol.cells;
+
+import java.util.List;
+import org.talkaround.core.api.Settings;
+import org.talkaround.core.motion.Point;
+
+/** One cell: a disc of coverage, with what it broadcasts. */
+public record Cell(String id, Point position, double coverageMetres, PlmnScoped ecgi, int tac, List<PlmnScoped> tmgis) {
+    /** A macro cell's path loss rises by about this much for each tenfold distance. */
+    private static final double DB_A_DECADE = 35;
+
+    static Cell read(Settings keys, int number) {
+        List.of("id", "position", "coverage").forEach(keys::require);
+        List<Double> axes = keys.numbers("position", -1e8, 1e8);
+        if (axes.size() != 2) {
+            throw keys.problem("position", "must be [x, y] in metres");
+        }
+        return new Cell(
+                keys.text("id", ""),
+                new Point(axes.get(0), axes.get(1), 0),
+                keys.number("coverage", 0, 1, 1e6),
+                PlmnScoped.read(keys, "ecgi", keys.text("ecgi", "001-01-" + number), PlmnScoped.CELL_ID_BITS),
+                keys.integer("tac", 1, 0, 0xffff),
+                keys.texts("tmgis").stream()
+                        .map(tmgi -> PlmnScoped.read(keys, "tmgis", tmgi, PlmnScoped.SERVICE_ID_BITS))
+                        .toList());
+    }
+
+    /** The dB above the edge of coverage at a place; negative outside. */
+    double levelDb(Point at) {
+        double metres = new Point(at.x(), at.y(), 0).distanceTo(position);
+        return metres > coverageMetres ? -1 : DB_A_DECADE * StrictMath.log10(coverageMetres / Math.max(1, metres));
+    }
+}

@@ -1,0 +1,85 @@
+package org.talkaround.protocol.cells;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.core.api.Settings;
+import org.talkaround.core.api.Time;
+import org.talkaround.protocol.api.Figure;
+import org.talkaround.protocol.api.MessageType;
+import org.talkaround.protocol.api.UeProfile;
+import org.talkaround.protocol.api.Verb;
+import org.talkaround.protocol.service.Cast;
+import org.talkaround.protocol.service.Service;
+import org.talkaround.protocol.service.ServiceScheme;
+
+/** Registers the scenario's {@code cells} and {@code camping}, and the script's {@code fail-cell} and {@code restore-cell}. */
+public final class CellScheme implements ServiceScheme {
+    static final Figure CHANGES = Figure.count("cells.changes", "Moves of a UE from one cell to another.");
+    static final Figure COVERAGE_LOSSES = Figure.count("cells.coverage_losses", "Times that a UE lost its last cell.");
+
+    record Cells(List<Cell> cells, double hysteresisDb, long intervalUs) implements Plan {
+        @Override
+        public Service newService(UeProfile ue) {
+            return new Camping(this);
+        }
+
+        @Override
+        public List<Verb> worldVerbs() {
+            return List.of(
+                    new Verb("fail-cell", step -> working(step, false)),
+                    new Verb("restore-cell", step -> working(step, true)));
+        }
+
+        private Camping.Working working(Settings step, boolean working) {
+            List<String> ids = cells.stream().map(Cell::id).toList();
+            step.require("cell");
+            return new Camping.Working(ids.indexOf(step.choice("cell", "", ids)), working);
+        }
+    }
+
+    @Override
+    public String name() {
+        return "cells";
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of("cells", "camping");
+    }
+
+    @Override
+    public List<MessageType<?>> messages() {
+        return List.of();
+    }
+
+    @Override
+    public List<Class<?>> stateClasses() {
+        return List.of(Cells.class, Camping.class);
+    }
+
+    @Override
+    public List<Figure> figures() {
+        return List.of(CHANGES, COVERAGE_LOSSES);
+    }
+
+    @Override
+    public @Nullable Plan configure(Settings scenario, Cast cast) {
+        Settings camping = scenario.section("camping");
+        double hysteresisDb = camping.number("hysteresis", 3, 0, 30);
+        long intervalUs = camping.durationUs("interval", 100 * Time.MILLISECOND, Time.MILLISECOND, Time.HOUR);
+        List<Cell> cells = new ArrayList<>();
+        for (Settings keys : scenario.sections("cells")) {
+            Cell cell = Cell.read(keys, cells.size() + 1);
+            for (Cell other : cells) {
+                if (other.id().equals(cell.id()) || other.ecgi().equals(cell.ecgi())) {
+                    throw keys.problem(
+                            other.id().equals(cell.id()) ? "id" : "ecgi",
+                            "is already that of the cell '" + other.id() + "'");
+                }
+            }
+            cells.add(cell);
+        }
+        return cells.isEmpty() ? null : new Cells(List.copyOf(cells), hysteresisDb, intervalUs);
+    }
+}

@@ -1,0 +1,26 @@
+package org.talkaround.protocol.service;
+
+import com.google.protobuf.MessageLite;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.core.motion.Point;
+import org.talkaround.protocol.api.Behaviour;
+import org.talkaround.protocol.api.Context;
+import org.talkaround.protocol.api.Packet;
+import org.talkaround.protocol.api.Role;
+
+/** What a service can do. */
+public interface ServiceContext extends Context {
+    boolean isOn();
+
+    /** Where the UE is at the start of this window. */
+    Point position();
+
+    /** Sends a {@link Role#LOCAL} message to the neighbours in a group, or to {@link Packet#EVERYONE}. */
+    void send(int group, MessageLite message);
+
+    /** Another service of this UE, to read from; null if the UE has none of that class. */
+    <T> @Nullable T sibling(Class<T> type);
+
+    /** Gives news to the UE's other services, at once, through {@link Behaviour#onCommand}. */
+    void tellSiblings(Object news);
+}

@@ -1,0 +1,30 @@
+package org.talkaround.protocol.service;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.core.api.Settings;
+import org.talkaround.protocol.api.Scheme;
+import org.talkaround.protocol.api.UeProfile;
+import org.talkaround.protocol.api.Verb;
+
+/** Registers a service. */
+public interface ServiceScheme extends Scheme {
+    /** The top-level scenario keys that it reads. */
+    List<String> keys();
+
+    /** Null if the scenario does not use the service. */
+    @Nullable
+    Plan configure(Settings scenario, Cast cast);
+
+    /** The service with its settings, as plain data: it is sent to every node. */
+    interface Plan {
+        /** Called once for each UE; null if that UE has no part in it. */
+        @Nullable
+        Service newService(UeProfile ue);
+
+        /** Script steps that name no UE, since they change the world. Every UE gets the command, on or off. */
+        default List<Verb> worldVerbs() {
+            return List.of();
+        }
+    }
+}
