@@ -37,7 +37,7 @@ class ArbitratedSettingsTest {
 
         FloorScheme.Plan plan = new RelayServerScheme()
                 .configure(MapSettings.of("server=3"), network(912))
-                .withUes(MapSettings.of(), ues, List.of());
+                .withUes(ues);
 
         assertThat(((RelayServerScheme.ServerPlan) plan).servers().toIntArray()).containsExactly(3, 2, 1, 0);
     }
