@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.talkaround.core.api.InputException;
 import org.talkaround.core.api.Settings;
 import org.talkaround.protocol.api.Floor;
 import org.talkaround.protocol.api.Network;
@@ -24,6 +25,9 @@ public final class RelayServerScheme extends ArbitratedScheme {
     record ServerPlan(ArbitratedSettings settings, int named, IntArrayList servers) implements Plan {
         @Override
         public Plan withUes(List<UeProfile> ues) {
+            if (named != Packet.NOBODY && ues.get(named).groups().isEmpty()) {
+                throw new InputException("floor.server: that UE is in no group; give it the groups that it serves");
+            }
             Comparator<UeProfile> fitness = Comparator.<UeProfile, Boolean>comparing(ue -> ue.ue() == named)
                     .thenComparing(ue -> ue.setting(Designated.class) != null)
                     .thenComparingInt(UeProfile::rank);

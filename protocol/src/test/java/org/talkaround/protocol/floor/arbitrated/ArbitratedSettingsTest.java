@@ -42,6 +42,14 @@ class ArbitratedSettingsTest {
         assertThat(((RelayServerScheme.ServerPlan) plan).servers().toIntArray()).containsExactly(3, 2, 1, 0);
     }
 
+    @Test
+    void aServerInNoGroupIsRefused() {
+        FloorScheme.Plan plan = new RelayServerScheme().configure(MapSettings.of("server=0"), network(912));
+
+        assertThatThrownBy(() -> plan.withUes(List.of(new UeProfile(0, List.of(), 0, 0, List.of()))))
+                .hasMessageContaining("floor.server: that UE is in no group");
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {80, 144, 912})
     void theLongestMessagesFitASlot(int maxBodyBytes) {

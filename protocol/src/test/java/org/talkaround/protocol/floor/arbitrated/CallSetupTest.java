@@ -26,7 +26,14 @@ class CallSetupTest {
 
     /** TR 23.779, figure 5.6.1.2.5-1. */
     @ParameterizedTest
-    @CsvSource({"initiator, flooding", "harmonized, flooding", "initiator, negotiated", "harmonized, negotiated"})
+    @CsvSource({
+        "initiator, flooding",
+        "harmonized, flooding",
+        "initiator, negotiated",
+        "harmonized, negotiated",
+        "initiator, altruistic",
+        "harmonized, altruistic"
+    })
     void ue4JoinsThroughUe3(String scheme, String relay) {
         Bench bench = Groups.bench(scheme, "relay.scheme=" + relay)
                 .addMany(4)
@@ -34,8 +41,8 @@ class CallSetupTest {
                 .link(UE1, UE3, 30)
                 .link(UE2, UE3, 30)
                 .link(UE3, UE4, 30)
-                .talk(ms(2_000), UE1, ms(2_000))
-                .runUntil(ms(4_000));
+                .talk(ms(8_000), UE1, ms(2_000))
+                .runUntil(ms(10_000));
 
         assertThat(bench.sent(GroupCallSetup.class))
                 .anyMatch(frame ->
