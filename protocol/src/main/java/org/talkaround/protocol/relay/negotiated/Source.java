@@ -49,8 +49,10 @@ final class Source {
     int unservedPackets;
 
     // Under a floor scheme without Acks.
-    /** Its last voice or silence descriptor, unless the spurt has ended since. */
+    /** Its last voice or silence descriptor, unless a closing has come since. */
     long spokeUs = LONG_AGO_US;
+    /** Its newest message is one of those. Any other may have ended the spurt, as a release to an arbitrator does. */
+    boolean speaking;
     /** The newest of its messages that a neighbour has offered and this UE should have had. */
     int missedSequence = -1;
 
@@ -98,7 +100,7 @@ final class Source {
     }
 
     boolean isInSpurt() {
-        return spokeUs != LONG_AGO_US;
+        return speaking;
     }
 
     /** An arbitrator may say nothing for long, so with offers only a spurt's silence or a missed message tells. */

@@ -20,12 +20,13 @@ final class Upkeep {
 
     /** The first copy of the talker's newest packet has come. */
     void onHeard(RelayContext context, Source source, Packet packet) {
-        if (packet.role() == Role.VOICE || packet.role() == Role.SILENCE) {
+        source.speaking = packet.role() == Role.VOICE || packet.role() == Role.SILENCE;
+        if (source.speaking) {
             source.spokeUs = context.nowUs();
             if (!context.isRunning(RelayTimer.SILENCE, source.id)) {
                 context.setTimer(RelayTimer.SILENCE, source.id, settings.silenceTimeoutUs());
             }
-        } else if (packet.role() == Role.CLOSING || context.nowUs() - source.spokeUs >= settings.silenceTimeoutUs()) {
+        } else if (packet.role() == Role.CLOSING) {
             source.spokeUs = Source.LONG_AGO_US;
         }
     }

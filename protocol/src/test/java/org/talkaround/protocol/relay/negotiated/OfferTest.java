@@ -83,6 +83,16 @@ class OfferTest {
     }
 
     @Test
+    void aReleaseToTheArbitratorIsNotTakenForALostTalker() {
+        Bench bench = chain(1, 3, "floor.scheme=initiator").talk(ms(1_000), 0, ms(1_000));
+        bench.talk(ms(4_000), 2, ms(3_000)).runUntil(ms(7_000));
+        assertThat(bench.playedBy(0)).isNotEmpty();
+        bench.sent.clear();
+
+        assertThat(bench.runUntil(ms(10_000)).sent(RelayRequest.class)).isEmpty();
+    }
+
+    @Test
     void underAFloorWithAcksNobodyOffers() {
         Bench bench = chain(1, 3).talk(ms(1_000), 0, ms(2_000)).runUntil(ms(4_000));
 
