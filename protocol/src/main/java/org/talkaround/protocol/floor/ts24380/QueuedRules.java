@@ -1,0 +1,77 @@
+package org.talkaround.protocol.floor.ts24380;
+
+import org.talkaround.protocol.api.FloorContext;
+import org.talkaround.protocol.floor.ts24380.wire.FloorGranted;
+
+/** 'O: queued' (TS 24.380 clause 7.2.3.8). The user keeps the button down, and withdraws by letting go. */
+final class QueuedRules implements StateRules {
+    @Override
+    public void onLetGo(Participant self, FloorContext context) {
+        context.send(FloorMessages.release(self), self.arbitrator.current());
+        self.listen(context);
+    }
+
+    @Override
+    public void onAskPosition(Participant self, FloorContext context) {
+        self.sends = 1;
+        askPosition(self, context);
+    }
+
+    @Override
+    public void onTimer(Participant self, FloorContext context, FloorTimer timer) {
+        if (timer == FloorTimer.ACCEPT) {
+            self.talk(context, self.queue);
+        } else if (timer == FloorTimer.T203) {
+            context.count(Figures.LOST_TALKERS);
+            self.request(context);
+        } else if (timer == FloorTimer.T204 && self.sends < self.settings.c204()) {
+            self.sends++;
+            askPosition(self, context);
+        } else if (timer == FloorTimer.T204 || timer == FloorTimer.T233) {
+            context.deny();
+            self.fallSilent(context);
+        }
+    }
+
+    @Override
+    public boolean onMedia(Participant self, FloorContext context, int sender) {
+        return self.playIfTrusted(context, sender);
+    }
+
+    @Override
+    public void onGrantedToMe(Participant self, FloorContext context, int sender, FloorGranted granted) {
+        if (self.arbitrator.trust(sender)) {
+            self.queue = new FloorQueue(granted.getQueueList());
+            if (!context.isRunning(FloorTimer.T233)) {
+                context.setTimer(FloorTimer.T233, self.settings.t233Us());
+                context.setTimer(FloorTimer.ACCEPT, self.settings.acceptDelayUs());
+            }
+        }
+    }
+
+    @Override
+    public void onGrantedToAnother(Participant self, FloorContext context, int sender, int grantee) {
+        if (self.arbitrator.trust(sender)) {
+            self.arbitrator.noteGrant(sender, grantee);
+        }
+    }
+
+    @Override
+    public void onDenied(Participant self, FloorContext context, int sender) {
+        if (self.arbitrator.trust(sender)) {
+            context.deny();
+            self.listen(context);
+        }
+    }
+
+    @Override
+    public void onOwnPosition(Participant self, FloorContext context, int sender, int position) {
+        self.position = position;
+        context.cancelTimer(FloorTimer.T204);
+    }
+
+    private static void askPosition(Participant self, FloorContext context) {
+        context.send(FloorMessages.positionRequest(self), self.arbitrator.current());
+        context.setTimer(FloorTimer.T204, self.settings.t204Us());
+    }
+}

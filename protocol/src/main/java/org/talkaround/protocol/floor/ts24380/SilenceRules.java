@@ -1,0 +1,22 @@
+package org.talkaround.protocol.floor.ts24380;
+
+import org.talkaround.protocol.api.FloorContext;
+
+/** 'O: silence' (TS 24.380 clause 7.2.3.3). In a group call it is much as 'Start-stop', with T230 running. */
+final class SilenceRules extends StartStopRules {
+    /** After a very short spurt, a repeat of the grant can come behind the grantee's Release. */
+    @Override
+    public void onGrantedToAnother(Participant self, FloorContext context, int sender, int grantee) {
+        if (grantee != self.releasedBy) {
+            super.onGrantedToAnother(self, context, sender, grantee);
+        }
+    }
+
+    @Override
+    public void onTimer(Participant self, FloorContext context, FloorTimer timer) {
+        if (timer == FloorTimer.T230) {
+            context.count(Figures.INACTIVITY);
+            self.stop(context);
+        }
+    }
+}

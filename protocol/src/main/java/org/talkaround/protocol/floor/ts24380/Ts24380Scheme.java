@@ -1,0 +1,92 @@
+package org.talkaround.protocol.floor.ts24380;
+
+import com.google.protobuf.MessageLite;
+import java.util.List;
+import org.talkaround.core.api.Settings;
+import org.talkaround.protocol.api.Figure;
+import org.talkaround.protocol.api.FloorScheme;
+import org.talkaround.protocol.api.MessageType;
+import org.talkaround.protocol.api.Network;
+import org.talkaround.protocol.api.Role;
+import org.talkaround.protocol.api.Verb;
+import org.talkaround.protocol.floor.ts24380.wire.CallAccept;
+import org.talkaround.protocol.floor.ts24380.wire.CallAnnouncement;
+import org.talkaround.protocol.floor.ts24380.wire.CallProbe;
+import org.talkaround.protocol.floor.ts24380.wire.CallTypeEnd;
+import org.talkaround.protocol.floor.ts24380.wire.FloorDeny;
+import org.talkaround.protocol.floor.ts24380.wire.FloorGranted;
+import org.talkaround.protocol.floor.ts24380.wire.FloorRelease;
+import org.talkaround.protocol.floor.ts24380.wire.FloorRequest;
+import org.talkaround.protocol.floor.ts24380.wire.FloorTaken;
+import org.talkaround.protocol.floor.ts24380.wire.QueuePositionInfo;
+import org.talkaround.protocol.floor.ts24380.wire.QueuePositionRequest;
+import org.talkaround.protocol.floor.ts24380.wire.Requester;
+import org.talkaround.protocol.floor.ts24380.wire.Silence;
+import org.talkaround.protocol.floor.ts24380.wire.Voice;
+
+/** Registers {@code ts24380}. */
+public final class Ts24380Scheme implements FloorScheme {
+    @Override
+    public String name() {
+        return "ts24380";
+    }
+
+    /** What changes the talker goes with the media: voice that came after its Release would deafen the listeners. */
+    @Override
+    public List<MessageType<?>> messages() {
+        WireSizes sizes = WireSizes.ON_AIR;
+        return List.of(
+                MessageType.of("voice", Voice.getDefaultInstance(), Role.VOICE),
+                MessageType.of("silence", Silence.getDefaultInstance(), Role.SILENCE),
+                signal("floor_request", FloorRequest.getDefaultInstance(), sizes.request()),
+                MessageType.of("floor_granted", FloorGranted.getDefaultInstance(), Role.SIGNAL)
+                        .withSize(granted -> sizes.granted(granted.getQueueCount()))
+                        .withMedia(),
+                signal("floor_taken", FloorTaken.getDefaultInstance(), sizes.taken())
+                        .withMedia(),
+                signal("floor_deny", FloorDeny.getDefaultInstance(), sizes.deny()),
+                signal("floor_release", FloorRelease.getDefaultInstance(), sizes.release())
+                        .withMedia(),
+                signal("queue_position_request", QueuePositionRequest.getDefaultInstance(), sizes.positionRequest()),
+                signal("queue_position_info", QueuePositionInfo.getDefaultInstance(), sizes.positionInfo()),
+                signal("call_probe", CallProbe.getDefaultInstance(), sizes.probe()),
+                MessageType.of("call_announcement", CallAnnouncement.getDefaultInstance(), Role.OPENING)
+                        .withSize(sizes::announcement)
+                        .withMedia(),
+                signal("call_accept", CallAccept.getDefaultInstance(), sizes.accept()),
+                signal("call_type_end", CallTypeEnd.getDefaultInstance(), sizes.typeEnd()));
+    }
+
+    @Override
+    public List<Class<?>> stateClasses() {
+        return List.of(
+                Ts24380Plan.class,
+                Ts24380Floor.class,
+                FloorTimer.class,
+                CallTimer.class,
+                UserCommand.class,
+                Requester.class);
+    }
+
+    @Override
+    public List<Figure> figures() {
+        return Figures.ALL;
+    }
+
+    @Override
+    public List<Verb> verbs() {
+        return List.of(
+                new Verb("leave-call", step -> UserCommand.LEAVE_CALL),
+                new Verb("downgrade-call", step -> UserCommand.DOWNGRADE_CALL),
+                new Verb("ask-queue-position", step -> UserCommand.ASK_QUEUE_POSITION));
+    }
+
+    @Override
+    public Plan configure(Settings floor, Network network) {
+        return new Ts24380Plan(FloorSettings.read(floor, network), CallSettings.read(floor, network));
+    }
+
+    private static <M extends MessageLite> MessageType<M> signal(String name, M prototype, int bytes) {
+        return MessageType.of(name, prototype, Role.SIGNAL).withSize(message -> bytes);
+    }
+}
