@@ -45,6 +45,11 @@ public final class MapSettings implements Settings {
     }
 
     @Override
+    public boolean isSection(String key) {
+        return has(key) && !values.containsKey(prefix + key);
+    }
+
+    @Override
     public boolean flag(String key, boolean fallback) {
         return Boolean.parseBoolean(choice(key, String.valueOf(fallback), List.of("true", "false")));
     }

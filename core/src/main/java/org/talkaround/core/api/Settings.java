@@ -9,6 +9,9 @@ import java.util.List;
 public interface Settings {
     boolean has(String key);
 
+    /** Whether the key holds a mapping, for a key that may also hold a single value. */
+    boolean isSection(String key);
+
     boolean flag(String key, boolean fallback);
 
     int integer(String key, int fallback, int min, int max);

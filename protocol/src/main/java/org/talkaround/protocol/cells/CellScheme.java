@@ -55,12 +55,17 @@ public final class CellScheme implements ServiceScheme {
 
     @Override
     public List<Class<?>> stateClasses() {
-        return List.of(Cells.class, Camping.class);
+        return List.of(Cells.class, Camping.class, NetworkRelay.class);
     }
 
     @Override
     public List<Figure> figures() {
         return List.of(CHANGES, COVERAGE_LOSSES);
+    }
+
+    @Override
+    public @Nullable Object readUe(Settings ue) {
+        return NetworkRelay.read(ue);
     }
 
     @Override

@@ -109,6 +109,11 @@ public final class Section implements Settings {
     }
 
     @Override
+    public boolean isSection(String key) {
+        return has(key) && given.get(key) instanceof Node.Mapping;
+    }
+
+    @Override
     public boolean flag(String key, boolean fallback) {
         return has(key) ? value(key).flag() : fallback;
     }
