@@ -130,6 +130,8 @@ public final class Summary {
         switch (figure.kind()) {
             case COUNT -> put(name, ledger.tally().count(name));
             case DURATION -> putDurations(name, ledger.tally().duration(name));
+            case RATIO ->
+                putRatio(name, ledger.tally().count(name), ledger.tally().samples(name));
             case POST -> {
                 put(name + ".none_seconds", Time.toSeconds(ledger.post(name).noneUs()));
                 put(name + ".several_seconds", Time.toSeconds(ledger.post(name).severalUs()));

@@ -62,8 +62,11 @@ public final class SummaryText {
     private void schemeFigure(Figure figure) {
         String name = figure.name();
         String words = name.substring(name.lastIndexOf('.') + 1).replace('_', ' ');
+        String label = words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
         if (figure.kind() == Figure.Kind.DURATION && summary.number(name + "_ms.count") > 0) {
-            row(words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1), durations(name));
+            row(label, durations(name));
+        } else if (figure.kind() == Figure.Kind.RATIO && !Double.isNaN(summary.number(name))) {
+            row(label, decimal(100 * summary.number(name), 1) + "%");
         } else if (figure.kind() == Figure.Kind.POST) {
             row(
                     "No " + words,

@@ -18,6 +18,7 @@ public final class Tally {
     private final long[] deliveredByRelays;
     private final Distribution mouthToEar = new Distribution();
     private final TreeMap<String, Long> counts = new TreeMap<>();
+    private final TreeMap<String, Long> samples = new TreeMap<>();
     private final TreeMap<String, Distribution> durations = new TreeMap<>();
     private long receptions;
     private long wakeUps;
@@ -64,6 +65,10 @@ public final class Tally {
         switch (figure.kind()) {
             case COUNT -> counts.merge(figure.name(), value, Long::sum);
             case DURATION -> duration(figure.name()).record(value);
+            case RATIO -> {
+                counts.merge(figure.name(), value, Long::sum);
+                samples.merge(figure.name(), 1L, Long::sum);
+            }
             case POST -> throw new IllegalArgumentException(figure.name() + " is a post: it is held, not reported");
         }
     }
@@ -76,6 +81,7 @@ public final class Tally {
         addEach(deliveredByRelays, other.deliveredByRelays);
         mouthToEar.add(other.mouthToEar);
         other.counts.forEach((name, value) -> counts.merge(name, value, Long::sum));
+        other.samples.forEach((name, value) -> samples.merge(name, value, Long::sum));
         other.durations.forEach((name, values) -> duration(name).add(values));
         receptions += other.receptions;
         wakeUps += other.wakeUps;
@@ -121,6 +127,11 @@ public final class Tally {
 
     public long count(String figure) {
         return counts.getOrDefault(figure, 0L);
+    }
+
+    /** How many values a ratio has been given. */
+    public long samples(String figure) {
+        return samples.getOrDefault(figure, 0L);
     }
 
     public Distribution duration(String figure) {

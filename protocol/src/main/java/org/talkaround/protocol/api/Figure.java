@@ -11,6 +11,8 @@ public record Figure(String name, Kind kind, String description) {
         COUNT,
         /** Values are microseconds, and are given as percentiles. */
         DURATION,
+        /** Values are 1 for yes and 0 for no, and are given as the share of yes. */
+        RATIO,
         /** A post in a group, see {@link FloorContext#hold}; given as the time with no holder and with several. */
         POST
     }
@@ -21,6 +23,10 @@ public record Figure(String name, Kind kind, String description) {
 
     public static Figure duration(String name, String description) {
         return new Figure(name, Kind.DURATION, description);
+    }
+
+    public static Figure ratio(String name, String description) {
+        return new Figure(name, Kind.RATIO, description);
     }
 
     public static Figure post(String name, String description) {
