@@ -7,6 +7,8 @@ public final class Frame {
     /** The address of a frame for every UE in range. Any other address is the number of a group. */
     public static final int EVERYONE = -1;
 
+    private static final int PROBE_TYPE = -1;
+
     private final int sender;
     private final int address;
     private final int type;
@@ -27,6 +29,18 @@ public final class Frame {
         this.sizeBytes = sizeBytes;
         this.bornUs = bornUs;
         this.fingerprint = Hashing.with(Hashing.with(Hashing.with(Hashing.of(payload), sender), address), sizeBytes);
+    }
+
+    /**
+     * Finds who is really in range, for measuring. It travels in the next window as frames do, but takes no resources,
+     * is judged by the link's margin alone, and appears in no count, log or digest.
+     */
+    public static Frame probe(int sender, int address) {
+        return new Frame(sender, address, PROBE_TYPE, new byte[0], 0, 0);
+    }
+
+    public boolean isProbe() {
+        return type == PROBE_TYPE;
     }
 
     /** The UE whose radio sends it, which for a relayed message is not its author. */

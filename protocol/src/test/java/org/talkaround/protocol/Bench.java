@@ -225,6 +225,14 @@ public final class Bench {
 
         @Override
         public void transmit(Frame frame, int resourceSet) {
+            if (frame.isProbe()) {
+                at(
+                        PERIOD.startUs(PERIOD.windowAt(nowUs) + 1),
+                        () -> IntStream.range(0, stations.size())
+                                .filter(ue -> margins.containsKey(new Link(frame.sender(), ue)))
+                                .forEach(ue -> handset(ue).receive(frame, 0)));
+                return;
+            }
             long window = PERIOD.nextWindowOf(resourceSet, PERIOD.windowAt(nowUs));
             int cutsBefore = powerCuts;
             // A copy has nothing decoded yet, as after crossing to another node.

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.talkaround.core.Frame;
 import org.talkaround.core.motion.Track;
 
 /**
@@ -21,6 +22,9 @@ public final class Medium {
         void received(int local, Transmission transmission, double marginDb);
 
         void lost(int local, Transmission transmission, Loss reason);
+
+        /** A {@link Frame#probe} reaches a UE that is on. These calls precede all others, in no fixed order. */
+        default void probed(int local, Frame probe) {}
     }
 
     private final RadioSettings radio;

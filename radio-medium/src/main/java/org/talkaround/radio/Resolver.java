@@ -53,7 +53,11 @@ final class Resolver {
         positions.advanceTo(radio.period().startUs(window));
         for (Transmission[] batch : batches) {
             for (Transmission transmission : batch) {
-                admit(transmission);
+                if (transmission.frame().isProbe()) {
+                    probe(transmission, listener);
+                } else {
+                    admit(transmission);
+                }
             }
         }
         for (int slot = 0; slot < slots.length; slot++) {
@@ -61,6 +65,20 @@ final class Resolver {
                 slotOfRun = window * slots.length + slot;
                 resolveSlot(slots[slot], listener);
                 slots[slot].clear();
+            }
+        }
+    }
+
+    private void probe(Transmission probe, Medium.Listener listener) {
+        int sender = probe.frame().sender();
+        Signal signal = new Signal(probe, sender, 0, receivers.overrides.from(sender), 0);
+        int count = findCandidates(signal);
+        for (int candidate = 0; candidate < count; candidate++) {
+            int local = candidates[candidate];
+            if (receivers.ues[local] != sender
+                    && !receivers.switchedOff[local]
+                    && reception.marginDb(signal, local) >= 0) {
+                listener.probed(local, probe.frame());
             }
         }
     }

@@ -34,6 +34,9 @@ final class Bookkeeper {
     }
 
     void sent(long window, int local, Transmission transmission) {
+        if (transmission.frame().isProbe()) {
+            return;
+        }
         harvest.tally().sent(window, setup.stack().period().setOf(window), transmission);
         counts.increment(local, UeCounts.Column.TRANSMISSIONS);
         log(window, RadioEvent.Kind.SENT, local, transmission, Double.NaN, null);

@@ -3,6 +3,7 @@ package org.talkaround.actors.partition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Optional;
+import org.talkaround.core.Frame;
 import org.talkaround.radio.Loss;
 import org.talkaround.radio.Medium;
 import org.talkaround.radio.Transmission;
@@ -88,5 +89,10 @@ final class Round implements Medium.Listener {
     @Override
     public void lost(int local, Transmission transmission, Loss reason) {
         books.lost(window, local, transmission, reason);
+    }
+
+    @Override
+    public void probed(int local, Frame probe) {
+        turnOf(local).arrive(probe, partition.setup().period().startUs(window), 0);
     }
 }

@@ -22,6 +22,7 @@ final class Transmitters {
     private final TransmitQueue[] queues;
     private final boolean[] listed;
     private final IntArrayList holdingFrames = new IntArrayList();
+    private final ArrayList<Frame> probes = new ArrayList<>();
     private Transmission[] onAir = NONE;
     private int[] senders = new int[0];
     private long nextWindow = Time.NEVER;
@@ -36,6 +37,10 @@ final class Transmitters {
     }
 
     boolean offer(int local, Frame frame, int resourceSet) {
+        if (frame.isProbe()) {
+            probes.add(frame);
+            return true;
+        }
         if (!listed[local]) {
             listed[local] = true;
             holdingFrames.add(local);
@@ -79,6 +84,13 @@ final class Transmitters {
             }
         }
         holdingFrames.size(kept);
+        for (Frame probe : probes) {
+            int local = Arrays.binarySearch(ues, probe.sender());
+            Leg leg = tracks[local].legAt(startUs);
+            drawn.add(new Transmission(probe, 0, 0, 1, leg.xAt(startUs), leg.yAt(startUs), leg.zAt(startUs)));
+            drawnBy.add(local);
+        }
+        probes.clear();
         onAir = drawn.toArray(NONE);
         senders = drawnBy.toIntArray();
         nextWindow = onAir.length > 0 ? window : nextWindow;

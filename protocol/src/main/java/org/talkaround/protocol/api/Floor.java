@@ -1,5 +1,7 @@
 package org.talkaround.protocol.api;
 
+import java.util.OptionalInt;
+
 /** Floor control for one group in one UE. */
 public interface Floor extends Behaviour<FloorContext> {
     void onPress(FloorContext context, Press press);
@@ -15,4 +17,12 @@ public interface Floor extends Behaviour<FloorContext> {
 
     /** The first copy of another UE's floor message for this group, with the last link's dB above sensitivity. */
     void onPacket(FloorContext context, Packet packet, double marginDb);
+
+    /** Group member discovery is about to name this UE to its neighbours. Returns 32 bits to go with it, if any. */
+    default OptionalInt onDiscoverySend(FloorContext context) {
+        return OptionalInt.empty();
+    }
+
+    /** What a neighbour's {@link #onDiscoverySend} returned for this group. */
+    default void onDiscoveryHeard(FloorContext context, int ue, int info) {}
 }

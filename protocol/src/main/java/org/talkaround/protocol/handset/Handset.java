@@ -103,6 +103,12 @@ public final class Handset {
     }
 
     public void receive(Frame frame, double marginDb) {
+        if (frame.isProbe()) {
+            for (ServiceLayer layer : services) {
+                layer.service.onProbe(frame.sender(), frame.address());
+            }
+            return;
+        }
         Packet packet = stack.catalogue().decode(frame);
         int owner = stack.catalogue().ownerOf(frame.type());
         if (owner >= Stack.FIRST_SERVICE) {
@@ -193,7 +199,8 @@ public final class Handset {
         return Objects.requireNonNull(host, "at() comes first");
     }
 
-    private @Nullable FloorLayer floorOf(int group) {
+    @Nullable
+    FloorLayer floorOf(int group) {
         for (FloorLayer layer : floors) {
             if (layer.group() == group) {
                 return layer;

@@ -1,7 +1,10 @@
 package org.talkaround.protocol.handset;
 
 import com.google.protobuf.MessageLite;
+import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.talkaround.core.Frame;
 import org.talkaround.core.api.Draws;
 import org.talkaround.core.motion.Point;
 import org.talkaround.protocol.service.Service;
@@ -46,6 +49,24 @@ final class ServiceLayer extends Layer implements ServiceContext {
     @Override
     public void send(int group, MessageLite message) {
         handset.relay.send(group, message);
+    }
+
+    @Override
+    public void probe(int group) {
+        handset.host()
+                .transmit(Frame.probe(ue(), group), handset.stack().period().signallingSet());
+    }
+
+    @Override
+    public OptionalInt askFloor(int group) {
+        FloorLayer layer = Objects.requireNonNull(handset.floorOf(group));
+        return layer.floor().onDiscoverySend(layer);
+    }
+
+    @Override
+    public void tellFloor(int group, int ue, int info) {
+        FloorLayer layer = Objects.requireNonNull(handset.floorOf(group));
+        layer.floor().onDiscoveryHeard(layer, ue, info);
     }
 
     @Override

@@ -11,6 +11,9 @@ public interface Service extends Behaviour<ServiceContext> {
     /** The UE has gone off, abruptly or after {@link #onStop}, and the service's timers are cancelled. */
     default void onOff(ServiceContext context) {}
 
+    /** Another UE's {@link ServiceContext#probe} shows it to be in range. No decision may rest on this. */
+    default void onProbe(int ue, int group) {}
+
     /** A message of a type that this service registered. */
     default void onPacket(ServiceContext context, Packet packet, double marginDb) {}
 }

@@ -1,6 +1,7 @@
 package org.talkaround.protocol.service;
 
 import com.google.protobuf.MessageLite;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.core.motion.Point;
 import org.talkaround.protocol.api.Behaviour;
@@ -17,6 +18,15 @@ public interface ServiceContext extends Context {
 
     /** Sends a {@link Role#LOCAL} message to the neighbours in a group, or to {@link Packet#EVERYONE}. */
     void send(int group, MessageLite message);
+
+    /** For measuring only: within two windows, {@link Service#onProbe} tells the group's UEs in range of this one. */
+    void probe(int group);
+
+    /** What a group's floor control wants said in a discovery message that is about to be sent. */
+    OptionalInt askFloor(int group);
+
+    /** Gives a group's floor control what another UE's said in a discovery message. */
+    void tellFloor(int group, int ue, int info);
 
     /** Another service of this UE, to read from; null if the UE has none of that class. */
     <T> @Nullable T sibling(Class<T> type);
