@@ -21,7 +21,10 @@ class ArchitectureTest {
         "org.talkaround.core..", "org.talkaround.protocol..", "org.talkaround.radio..", "org.talkaround.scenario.."
     };
     private static final String[] SCHEMES = {
-        "org.talkaround.protocol.floor..", "org.talkaround.protocol.relay..", "org.talkaround.protocol.cells.."
+        "org.talkaround.protocol.floor..",
+        "org.talkaround.protocol.relay..",
+        "org.talkaround.protocol.cells..",
+        "org.talkaround.protocol.discovery.."
     };
 
     @Test

@@ -1,0 +1,103 @@
+package org.talkaround.actors;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.talkaround.core.api.InputException;
+import org.talkaround.core.api.Time;
+import org.talkaround.scenario.Scenario;
+
+class DiscoveryTest {
+    /** The van crosses into the east cell while a crew walks about behind it. */
+    private static final String CREW = """
+            duration: 12s
+            radio: {propagation: {model: disc, range: 300}}
+            discovery: {period: 320ms, tmgis: [001-01-5]}
+            cells:
+              - {id: west, position: [-1000, 0], coverage: 1005, tmgis: [001-01-5]}
+              - {id: east, position: [1000, 0], coverage: 1005, tac: 2}
+            ues:
+              - {id: van, groups: [g], position: [-50, 0], network_relay: {service_code: 1}}
+              - {id: near, groups: [g], position: [0, 200], discovery: {cell_info: [tac]}}
+              - {id: crew, count: 8, groups: [g], mobility: {model: random-waypoint, area: [-500, 350, 500, 600], speed: 60}}
+            script:
+              - {at: 2s, ue: crew-1, do: talk, for: 1s}
+              - {at: 4s, ue: van, do: move, to: [50, 0], speed: 50}
+              - {at: 9s, ue: near, do: discover, cell_info: [], tmgis: []}
+            """;
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a", "b"})
+    void theResultIsTheSameInAnyPartitionsAndAcrossACheckpoint(String model) throws Exception {
+        Scenario scenario = Ran.load(folder, CREW, "discovery.model=" + model);
+        Ran whole = Ran.inPartitions(1, folder, scenario);
+
+        assertThat(whole.number("discovery.member_precision")).isStrictlyBetween(0.5, 1.0);
+        assertThat(whole.number("discovery.member_recall")).isStrictlyBetween(0.5, 1.0);
+        assertThat(whole.number("discovery.cell_staleness_ms.max")).isBetween(1.0, 320.0);
+        Ran.inPartitions(3, folder, scenario).assertSameResultAs(whole);
+        new Interrupted(folder, scenario, 5 * Time.SECOND).resume().assertSameResultAs(whole);
+    }
+
+    @Test
+    void probingTheRangeChangesNothingOnTheAir() throws Exception {
+        Ran probed = Ran.of(folder, CREW, "discovery.sample_interval=80ms");
+        Ran unprobed = Ran.of(folder, CREW, "discovery.sample_interval=1h");
+
+        assertThat(probed.number("discovery.member_recall")).isPositive();
+        assertThat(unprobed.number("discovery.member_recall")).isNaN();
+        assertThat(probed.summary().text("digest")).isEqualTo(unprobed.summary().text("digest"));
+        assertThat(probed.folder().resolve("events.jsonl"))
+                .hasSameBinaryContentAs(unprobed.folder().resolve("events.jsonl"));
+    }
+
+    @Test
+    void recallCountsTheMembersThatAreOnAndInRange() throws Exception {
+        Ran ran = Ran.of(folder, """
+                duration: 5s
+                radio: {propagation: {model: disc, range: 100}}
+                discovery: {}
+                ues:
+                  - {id: a, groups: [g], position: [0, 0]}
+                  - {id: b, groups: [g], position: [99, 0]}
+                  - {id: quiet, groups: [g], position: [-99, 0], discovery: {group_members: false}}
+                  - {id: far, groups: [g], position: [0, 101]}
+                  - {id: dead, groups: [g], position: [1, 0], starts_on: false}
+                  - {id: stranger, groups: [h], position: [2, 0]}
+                """);
+
+        assertThat(ran.number("discovery.member_recall"))
+                .as("a and b list each other, but a misses quiet")
+                .isEqualTo(2.0 / 3);
+        assertThat(ran.number("discovery.member_precision")).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "discovery.model=c | model",
+                "discovery.peroid=1s | period",
+                "discovery.cell_info=[cgi] | ecgi and tac",
+                "discovery.tmgis=[5] | MCC-MNC-NUMBER",
+                "discovery.refresh_timer=300ms | refresh_timer",
+                "ues.van.network_relay=maybe | network_relay",
+                "ues.van.network_relay.service_code=16777216 | service_code",
+                "ues.near.discovery.remot=true | remote",
+                "script.2={at: 1s, ue: near, do: discover} | needs one of"
+            })
+    void aBadSettingIsRefused(String change, String hint) {
+        assertThatThrownBy(() -> Ran.load(folder, CREW, change))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(hint);
+    }
+}

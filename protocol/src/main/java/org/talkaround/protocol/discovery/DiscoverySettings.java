@@ -1,0 +1,59 @@
+package org.talkaround.protocol.discovery;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.core.Period;
+import org.talkaround.core.api.Settings;
+import org.talkaround.core.api.Time;
+import org.talkaround.protocol.api.Context;
+import org.talkaround.protocol.api.UeProfile;
+import org.talkaround.protocol.service.Service;
+import org.talkaround.protocol.service.ServiceScheme;
+
+/** The keys of {@code discovery}, which docs/discovery.md explains. */
+record DiscoverySettings(
+        boolean solicits,
+        long periodUs,
+        long lifetimeUs,
+        double hysteresisDb,
+        long announceIntervalUs,
+        long refreshUs,
+        long sampleIntervalUs,
+        long windowUs,
+        Wishes wishes)
+        implements ServiceScheme.Plan {
+
+    static DiscoverySettings read(Settings keys, Period air) {
+        long shortestUs = Math.max(Time.MILLISECOND, air.lengthUs());
+        long periodUs =
+                keys.durationUs("period", Math.max(320 * Time.MILLISECOND, shortestUs), shortestUs, Time.MINUTE);
+        long announceUs = keys.durationUs("announce_interval", periodUs, shortestUs, Time.MINUTE);
+        long slowerUs = Math.max(periodUs, announceUs);
+        return new DiscoverySettings(
+                keys.choice("model", "a", List.of("a", "b")).equals("b"),
+                periodUs,
+                keys.durationUs("lifetime", 4 * periodUs, 2 * periodUs, Time.HOUR),
+                keys.number("hysteresis", 3, 0, 30),
+                announceUs,
+                keys.durationUs("refresh_timer", Math.max(10 * Time.SECOND, 10 * slowerUs), 2 * slowerUs, Time.HOUR),
+                keys.durationUs("sample_interval", Math.max(Time.SECOND, 2 * shortestUs), 2 * shortestUs, Time.LONGEST),
+                air.windowUs(),
+                Wishes.Change.read(keys).applyTo(Wishes.DEFAULT));
+    }
+
+    @Override
+    public @Nullable Service newService(UeProfile ue) {
+        Wishes.Change own = ue.setting(Wishes.Change.class);
+        return new Discovery(this, ue, own == null ? wishes : own.applyTo(wishes));
+    }
+
+    /** Within a quarter of the interval either way, so that two senders do not stay in step. */
+    static long drawAboutUs(Context context, long intervalUs) {
+        return context.draws().between(intervalUs * 3 / 4, intervalUs * 5 / 4);
+    }
+
+    /** Spreads the messages that one event sets off in many UEs. */
+    long drawJitterUs(Context context) {
+        return context.draws().between(0, periodUs / 4);
+    }
+}

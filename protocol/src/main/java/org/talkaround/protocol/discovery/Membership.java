@@ -1,0 +1,4 @@
+package org.talkaround.protocol.discovery;
+
+/** One UE as a member of one group. */
+record Membership(int group, int ue) {}
