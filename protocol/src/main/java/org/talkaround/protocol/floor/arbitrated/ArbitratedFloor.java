@@ -4,6 +4,7 @@ import com.google.protobuf.MessageLite;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -138,6 +139,16 @@ final class ArbitratedFloor implements Floor {
         } else {
             onFromArbitrator(context, packet, ledgerOf(body));
         }
+    }
+
+    @Override
+    public OptionalInt onDiscoverySend(FloorContext context) {
+        return election == null ? OptionalInt.empty() : OptionalInt.of(election.announceInDiscovery(context));
+    }
+
+    @Override
+    public void onDiscoveryHeard(FloorContext context, int ue, int info) {
+        election().onDiscovered(context, ue, info);
     }
 
     @Override

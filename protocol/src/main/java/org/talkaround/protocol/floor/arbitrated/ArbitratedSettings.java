@@ -32,7 +32,7 @@ record ArbitratedSettings(
     private static final int BID_BYTES = 12;
 
     /** The keys of the schemes that elect their arbitrator. */
-    record Ranking(long intervalUs, int tableSize, long arbitratorTimeoutUs, long staggerUs) {
+    record Ranking(long intervalUs, int tableSize, long arbitratorTimeoutUs, long staggerUs, boolean oneHop) {
         static Ranking read(Settings floor, Network network, long statusIntervalUs) {
             long periodUs = network.periodUs();
             return new Ranking(
@@ -40,7 +40,8 @@ record ArbitratedSettings(
                     floor.integer("rank_table_size", 4, 1, 64),
                     floor.durationUs(
                             "arbitrator_timeout", statusIntervalUs * 7 / 2, statusIntervalUs + 1, Time.LONGEST),
-                    floor.durationUs("takeover_stagger", (network.hops() + 1) * periodUs, 0, Time.HOUR));
+                    floor.durationUs("takeover_stagger", (network.hops() + 1) * periodUs, 0, Time.HOUR),
+                    network.ttl() == 0);
         }
     }
 

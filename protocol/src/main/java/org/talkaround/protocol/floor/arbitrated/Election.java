@@ -17,6 +17,7 @@ final class Election {
     private final RankTable table;
     private final int rank;
     private boolean standsAside;
+    private boolean hasAnnounced;
 
     /** No arbitrator is known, or it has not answered: any other will do. */
     private boolean doubting = true;
@@ -44,7 +45,7 @@ final class Election {
         context.setTimer(ArbitratedTimer.ARBITRATOR_LOST, settings.jitterUs() + settings.roundTripUs());
     }
 
-    /** The only place that announces. A UE too far down the line to be in anyone's table keeps quiet. */
+    /** A UE too far down the line to be in anyone's table keeps quiet. */
     void announce(FloorContext context) {
         if (standsAside || placeInLine(context) < ranking.tableSize()) {
             context.send(RankAnnouncement.newBuilder()
@@ -52,8 +53,23 @@ final class Election {
                     .setStandsAside(standsAside)
                     .build());
         }
-        long intervalUs = ranking.intervalUs();
-        context.setTimer(ArbitratedTimer.ANNOUNCE_RANK, context.draws().between(intervalUs * 3 / 4, intervalUs));
+        hasAnnounced = true;
+        awaitAnnouncement(context);
+    }
+
+    /**
+     * The rank for a discovery message, above a bit for standing aside. Discovery goes one hop, so it puts off this
+     * UE's own announcement only where that would go no farther. The first is kept, as the first election waits for it.
+     */
+    int announceInDiscovery(Context context) {
+        if (ranking.oneHop() && hasAnnounced) {
+            awaitAnnouncement(context);
+        }
+        return rank << 1 | (standsAside ? 1 : 0);
+    }
+
+    void onDiscovered(Context context, int ue, int info) {
+        onRankHeard(context, ue, info >> 1, (info & 1) != 0);
     }
 
     /** The only way that another UE's rank gets into the table. */
@@ -118,6 +134,11 @@ final class Election {
     void describe(Map<String, String> lines, IntFunction<String> ueName) {
         lines.put("rank", rank + (standsAside ? ", standing aside" : ""));
         lines.put("rank table", table.describe(ueName));
+    }
+
+    private void awaitAnnouncement(Context context) {
+        long intervalUs = ranking.intervalUs();
+        context.setTimer(ArbitratedTimer.ANNOUNCE_RANK, context.draws().between(intervalUs * 3 / 4, intervalUs));
     }
 
     private void awaitTurn(Context context) {
