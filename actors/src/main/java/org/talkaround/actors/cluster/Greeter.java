@@ -30,9 +30,13 @@ public final class Greeter {
     public static final Duration INTERVAL = Duration.ofMillis(250);
 
     private static final String NAME = "greeter";
-    private static final int TICKS_BEFORE_FOUNDING = 8;
+    private static final int TICKS_BEFORE_FOUNDING = 16;
+
+    /** A welcome can be slow, and a JVM that gave up on it would be a member of two clusters. */
+    private static final int TICKS_FOR_A_WELCOME = 80;
+
     private static final int TICKS_BETWEEN_JOINS = 8;
-    private static final int TICKS_REMEMBERED = 12;
+    private static final int TICKS_REMEMBERED = 20;
     private static final int TICKS_BETWEEN_GREETINGS_OF_A_MEMBER = 4;
 
     private record Heard(Greeting greeting, long tick) {}
@@ -48,6 +52,8 @@ public final class Greeter {
     private final AtomicLong ticks = new AtomicLong();
     private volatile boolean mayFound;
     private long nextJoinTick;
+    private long foundingTick = TICKS_BEFORE_FOUNDING;
+    private int ticksOutranked;
 
     public Greeter(ActorSystem<?> system, Access access, Consumer<String> notes) {
         this.system = system;
@@ -67,6 +73,7 @@ public final class Greeter {
         long now = ticks.incrementAndGet();
         heard.values().removeIf(old -> old.tick() < now - TICKS_REMEMBERED);
         Greeting own = own(true);
+        ticksOutranked = seesAGreaterCluster(own) ? ticksOutranked + 1 : 0;
         if (own.isMember() && now % TICKS_BETWEEN_GREETINGS_OF_A_MEMBER != 0) {
             return;
         }
@@ -77,9 +84,10 @@ public final class Greeter {
         mayFound = alone || (isWorker && seeds.contains(own.address()));
         seeds.stream().filter(seed -> !seed.equals(own.address())).forEach(seed -> greet(seed, true));
         if (!own.isMember() && now >= nextJoinTick) {
-            whomToJoin(own, alone || now >= TICKS_BEFORE_FOUNDING).ifPresent(address -> {
+            whomToJoin(own, (alone && nextJoinTick == 0) || now >= foundingTick).ifPresent(address -> {
                 Cluster.get(system).manager().tell(Join.create(AddressFromURIString.parse(address)));
                 nextJoinTick = now + TICKS_BETWEEN_JOINS;
+                foundingTick = now + TICKS_FOR_A_WELCOME;
             });
         }
     }
@@ -98,11 +106,16 @@ public final class Greeter {
 
     /** Whether a greater cluster has come in sight, as after a cut has healed, and no run here would suffer by moving. */
     boolean isOutranked() {
-        Greeting own = own(false);
+        // For longer than a greeting is remembered, so that the last word of a member that has left does not count.
+        return ticksOutranked > TICKS_REMEMBERED + 1;
+    }
+
+    private boolean seesAGreaterCluster(Greeting own) {
+        long self = Cluster.get(system).selfMember().uniqueAddress().longUid();
         return own.isMember()
                 && !own.hasRun()
-                && peers().anyMatch(
-                                other -> !other.sharesClusterWith(own) && Greeting.STANDING.compare(other, own) > 0);
+                && peers().anyMatch(other ->
+                        !other.sharesMemberWith(own, self) && Greeting.STANDING.compare(other, own) > 0);
     }
 
     private Optional<String> whomToJoin(Greeting own, boolean hasListened) {

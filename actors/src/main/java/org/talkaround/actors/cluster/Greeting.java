@@ -1,6 +1,5 @@
 package org.talkaround.actors.cluster;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -61,7 +60,7 @@ record Greeting(
         return !members.isEmpty();
     }
 
-    boolean sharesClusterWith(Greeting other) {
-        return !Collections.disjoint(members, other.members);
+    boolean sharesMemberWith(Greeting other, long apartFrom) {
+        return members.stream().anyMatch(id -> id != apartFrom && other.members.contains(id));
     }
 }
