@@ -22,6 +22,7 @@ import org.talkaround.actors.run.RunFailure;
 import org.talkaround.config.Access;
 import org.talkaround.config.PekkoSettings;
 import org.talkaround.results.Summary;
+import org.talkaround.results.live.NodeWatcher;
 
 /** An actor system that runs scenarios, one after another or side by side: by itself, or on a cluster's nodes. */
 public final class Engine implements AutoCloseable {
@@ -43,9 +44,13 @@ public final class Engine implements AutoCloseable {
 
     /** A one-member cluster on loopback, which hosts the partitions itself. */
     public static Engine embedded(int threads) {
+        return embedded(threads, NodeWatcher.NONE);
+    }
+
+    public static Engine embedded(int threads, NodeWatcher watcher) {
         ActorSystem<Void> system = Systems.start(PekkoSettings.embedded(threads));
         Cluster.get(system).manager().tell(Join.create(system.address()));
-        NodeActor.start(system);
+        NodeActor.start(system, watcher);
         return new Engine(system, threads, null);
     }
 

@@ -94,7 +94,8 @@ class CheckpointTest {
                 {"at": "%s", "ue": "far-1", "do": "move", "to": [700, 100], "speed": 50}
                 """.formatted(at, at);
         Path record = Files.createDirectories(OutputFolder.recordIn(stopped.folder));
-        CommandLog.create(record);
+        Files.writeString(record.resolve("scenario.yaml"), RepeatabilityTest.BUSY);
+CommandLog.create(record);
         Files.writeString(record.resolve(CommandLog.FILE), steps + "{\"at\": \"cut sho", StandardOpenOption.APPEND);
 
         stopped.resume()

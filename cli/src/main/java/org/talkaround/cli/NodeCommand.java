@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.talkaround.actors.cluster.Worker;
 import org.talkaround.config.Endpoint;
+import org.talkaround.results.live.NodeWatcher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,7 +46,8 @@ final class NodeCommand extends Subcommand {
 
     @Override
     public Integer call() throws InterruptedException {
-        Worker worker = new Worker(protection.access(bind, seeds), threads, isChild ? note -> {} : err()::println);
+        Worker worker = new Worker(
+                protection.access(bind, seeds), threads, isChild ? note -> {} : err()::println, NodeWatcher.NONE);
         if (isChild) {
             LocalWorkers.endWithParent();
         }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.actors.Engine;
+import org.talkaround.actors.run.Controls;
 import org.talkaround.actors.run.Job;
 import org.talkaround.actors.run.RunOptions;
 import org.talkaround.core.api.InputException;
@@ -38,6 +39,13 @@ final class RunCommand extends Subcommand {
 
     @Option(names = "--events", description = "Also write events.jsonl: who sent, received or lost what, and why.")
     private boolean withEvents;
+
+    @Option(
+            names = "--speed",
+            paramLabel = "max|FACTOR",
+            converter = SpeedOption.class,
+            description = "Follow the wall clock, times this factor (default: max). It never changes a result.")
+    private double speed = Double.POSITIVE_INFINITY;
 
     @Option(
             names = "--resume",
@@ -72,32 +80,32 @@ final class RunCommand extends Subcommand {
                 if (resume && Recording.isIn(folder.unfinished())) {
                     ScenarioDocument recorded = Recording.read(folder.unfinished(), named);
                     withEvents |= Files.exists(folder.unfinished().resolve(ResultFiles.EVENTS));
-                    run(recorded.load(), folder);
+                    run(recorded.load(), null, folder);
                 } else if (resume && Recording.isIn(folder.root())) {
                     Recording.read(folder.root(), named);
                     err().println("nothing to resume: the run in " + folder.root() + " is finished");
                 } else if (named == null) {
                     throw new InputException("--resume: " + folder.root() + " holds no run");
                 } else {
-                    start(named, loaded == null ? named.load() : loaded, folder);
+                    run(loaded == null ? named.load() : loaded, named, folder);
                 }
             }
         }
         return 0;
     }
 
-    private void start(ScenarioDocument document, Scenario scenario, OutputFolder folder)
-            throws IOException, InterruptedException {
+    private void record(ScenarioDocument document, OutputFolder folder) throws IOException {
         if (resume) {
             err().println("nothing to resume in " + folder.root() + "; starting from the beginning");
         } else if (Recording.isIn(folder.unfinished())) {
             err().println("discarding the unfinished run in " + folder.root());
         }
         Recording.start(folder, document);
-        run(scenario, folder);
     }
 
-    private void run(Scenario scenario, OutputFolder folder) throws IOException, InterruptedException {
+    /** With a document to record, it starts a new run; but only once the nodes are there, since that discards an old one. */
+    private void run(Scenario scenario, @Nullable ScenarioDocument fresh, OutputFolder folder)
+            throws IOException, InterruptedException {
         Thread onInterrupt = new Thread(() -> {
             err().printf("%ninterrupted; finish it with: talkaround run --resume --out %s%n", folder.root());
             machines.close();
@@ -105,6 +113,9 @@ final class RunCommand extends Subcommand {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
             Engine engine = machines.engine(err()::println);
+            if (fresh != null) {
+                record(fresh, folder);
+            }
             RunOptions options = new RunOptions(
                     partitions, withEvents, Duration.of(checkpointUs, ChronoUnit.MICROS), machines.patience());
             Summary summary;
@@ -114,7 +125,8 @@ final class RunCommand extends Subcommand {
                         () -> Recording.read(folder.unfinished(), null).fingerprint(),
                         folder.unfinished(),
                         options,
-                        progress));
+                        progress,
+                        new Controls(speed, false)));
             }
             folder.publish();
             out().print(SummaryText.of(summary, scenario.stack().figures(), folder.root()));

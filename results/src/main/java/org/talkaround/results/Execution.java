@@ -4,7 +4,13 @@ import java.util.List;
 
 /** How a run was carried out. Nothing here follows from the scenario and the seed alone. */
 public record Execution(
-        int nodes, int partitions, int recoveries, int checkpoints, double wallSeconds, List<Worker> workers) {
+        int nodes,
+        int partitions,
+        int recoveries,
+        int checkpoints,
+        double wallSeconds,
+        Distribution lateness,
+        List<Worker> workers) {
     /** One JVM that hosted partitions: its last share of UEs, the most heap left after a collection, and all it sent. */
     public record Worker(String address, int ues, long heapBytes, long sentBytes) {}
 }

@@ -66,6 +66,7 @@ public final class Summary {
         put("engine.partitions", execution.partitions());
         put("engine.checkpoints", execution.checkpoints());
         put("engine.wake_ups", tally.wakeUps());
+        putDurations("engine.lateness", execution.lateness());
         put("engine.workers", execution.workers());
     }
 

@@ -1,18 +1,25 @@
 package org.talkaround.scenario;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.talkaround.core.api.Time;
 import org.talkaround.scenario.text.Place;
 import org.talkaround.scenario.yaml.Node;
 import org.talkaround.scenario.yaml.Value;
 import org.talkaround.scenario.yaml.YamlReader;
+import org.talkaround.scenario.yaml.YamlWriter;
 
 /**
  * The commands that a run was given beyond its script, in {@code commands.jsonl}: a line with the format's version,
@@ -23,11 +30,15 @@ public final class CommandLog {
 
     private static final String FORMAT = "1";
 
+    private final Path file;
     private final Scenario scenario;
+    private final List<Node> steps = new ArrayList<>();
     private final List<List<Order>> commands = new ArrayList<>();
     private final Map<String, Integer> ueNumbers = new HashMap<>();
+    private long wholeBytes;
 
-    private CommandLog(Scenario scenario) {
+    private CommandLog(Path file, Scenario scenario) {
+        this.file = file;
         this.scenario = scenario;
     }
 
@@ -40,20 +51,50 @@ public final class CommandLog {
     /** Reads a folder's log, which is empty if there is none. A last line that a crash cut short was never obeyed. */
     public static CommandLog read(Path folder, Scenario scenario) throws IOException {
         Path file = folder.resolve(FILE);
-        CommandLog log = new CommandLog(scenario);
+        CommandLog log = new CommandLog(file, scenario);
         if (Files.exists(file)) {
             String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-            List<String> lines =
-                    text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
+            String whole = text.substring(0, text.lastIndexOf('\n') + 1);
+            log.wholeBytes = whole.getBytes(StandardCharsets.UTF_8).length;
+            List<String> lines = whole.lines().toList();
             Node header = YamlReader.read(lines.isEmpty() ? "" : lines.get(0), new Place(file.toString(), 1));
             if (!(header instanceof Node.Mapping keys && FORMAT.equals(keys.textOf("format")))) {
                 throw header.place().problem("must give format " + FORMAT + ", the only one that this release reads");
             }
             for (int line = 1; line < lines.size(); line++) {
-                log.commands.add(log.ordersOf(YamlReader.read(lines.get(line), new Place(file.toString(), line + 1))));
+                Node step = YamlReader.read(lines.get(line), new Place(file.toString(), line + 1));
+                log.commands.add(log.ordersOf(step));
+                log.steps.add(step);
             }
         }
         return log;
+    }
+
+    /** Checks a step, puts it on the disk, and returns its time, which is the earliest allowed if it gives none. */
+    public long add(String json, long earliestUs) throws IOException {
+        Place place = new Place("command", 0);
+        if (!(YamlReader.read(json, place) instanceof Node.Mapping given)) {
+            throw place.problem("must be a script step, such as {\"do\": \"talk\", \"ue\": \"A\", \"for\": \"4s\"}");
+        }
+        Node step = given.entries().containsKey("at")
+                ? given
+                : given.with("at", new Node.Scalar(place, Time.format(earliestUs)));
+        List<Order> orders = ordersOf(step);
+        long atUs = orders.get(0).atUs();
+        if (atUs < earliestUs || atUs >= scenario.durationUs()) {
+            throw place.problem("at: must be from " + Time.format(earliestUs)
+                    + ", since what is before has been run, and before the end at "
+                    + Time.format(scenario.durationUs()));
+        }
+        try (FileChannel out = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            Channels.newOutputStream(out.truncate(wholeBytes).position(wholeBytes))
+                    .write((jsonOf(step) + "\n").getBytes(StandardCharsets.UTF_8));
+            out.force(false);
+            wholeBytes = out.position();
+        }
+        steps.add(step);
+        commands.add(orders);
+        return atUs;
     }
 
     public int size() {
@@ -65,11 +106,38 @@ public final class CommandLog {
         return commands.stream().skip(given).flatMap(List::stream).toList();
     }
 
+    /** If there are commands, writes {@code steered.yaml}: the scenario beside the log, with them at the end of its script. */
+    public void writeSteeredScenario() throws IOException {
+        if (!steps.isEmpty() && YamlReader.read(file.resolveSibling("scenario.yaml")) instanceof Node.Mapping root) {
+            List<Node> script = new ArrayList<>(
+                    root.entries().get("script") instanceof Node.Sequence own ? own.items() : List.of());
+            script.addAll(steps);
+            YamlWriter.write(
+                    root.with("script", new Node.Sequence(root.place(), script)), file.resolveSibling("steered.yaml"));
+        }
+    }
+
     private List<Order> ordersOf(Node step) {
         if (ueNumbers.isEmpty()) {
             scenario.ues().forEach(ue -> ueNumbers.put(ue.id(), ue.profile().ue()));
         }
         return new ScriptReader(scenario.ues(), scenario.groups(), scenario.stack())
                 .readStep(new Value(step, ""), ueNumbers);
+    }
+
+    /** Every scalar is a string, since a scenario reads each by what its key expects. */
+    private static String jsonOf(Node node) {
+        if (node instanceof Node.Mapping mapping) {
+            return mapping.entries().entrySet().stream()
+                    .map(entry -> quoted(entry.getKey()) + ": " + jsonOf(entry.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        } else if (node instanceof Node.Sequence sequence) {
+            return sequence.items().stream().map(CommandLog::jsonOf).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return quoted(((Node.Scalar) node).text());
+    }
+
+    private static String quoted(String text) {
+        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 }

@@ -25,4 +25,7 @@ public sealed interface Order {
 
     /** What a scheme's {@link Verb} made of a script step. */
     record Command(long atUs, int ue, int group, Object command) implements Order {}
+
+    /** Lets go of the talk button early. */
+    record Release(long atUs, int ue) implements Order {}
 }

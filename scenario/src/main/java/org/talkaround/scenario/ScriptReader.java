@@ -25,7 +25,8 @@ import org.talkaround.scenario.yaml.Value;
 
 /** Turns the steps of {@code script} into orders. */
 final class ScriptReader {
-    private static final List<String> OWN_VERBS = List.of("talk", "switch-off", "switch-on", "move", "link", "unlink");
+    private static final List<String> OWN_VERBS =
+            List.of("talk", "release", "switch-off", "switch-on", "move", "link", "unlink");
     private static final List<String> CALL_TYPES = Stream.of(CallType.values())
             .map(type -> type.name().toLowerCase(Locale.ROOT).replace('_', '-'))
             .toList();
@@ -67,6 +68,7 @@ final class ScriptReader {
         return switch (verb) {
             case "talk" -> List.of(talk(step, atUs));
             case "switch-off" -> List.of(new Order.SwitchOff(atUs, step.ue("ue"), step.flag("graceful", false)));
+            case "release" -> List.of(new Order.Release(atUs, step.ue("ue")));
             case "switch-on" -> List.of(new Order.SwitchOn(atUs, step.ue("ue")));
             case "move" -> List.of(move(step, atUs));
             case "link" -> LinkReader.link(step, atUs);

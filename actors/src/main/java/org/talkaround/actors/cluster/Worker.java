@@ -11,6 +11,7 @@ import org.talkaround.actors.node.NodeActor;
 import org.talkaround.actors.run.RunFailure;
 import org.talkaround.config.Access;
 import org.talkaround.config.PekkoSettings;
+import org.talkaround.results.live.NodeWatcher;
 
 /**
  * A node's life. It hosts partitions for whatever runs join its cluster. Pekko lets no system come back once the
@@ -23,10 +24,12 @@ public final class Worker {
     private final Access access;
     private final int threads;
     private final Consumer<String> notes;
+    private final NodeWatcher watcher;
     private final CountDownLatch stopAsked = new CountDownLatch(1);
     private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
 
-    public Worker(Access access, int threads, Consumer<String> notes) {
+    public Worker(Access access, int threads, Consumer<String> notes, NodeWatcher watcher) {
+        this.watcher = watcher;
         this.access = access;
         this.threads = threads;
         this.notes = notes;
@@ -55,7 +58,7 @@ public final class Worker {
 
     private void serve(ActorSystem<Void> system) throws InterruptedException {
         String name = "node " + Members.nameOf(system.address());
-        ActorRef<NodeActor.Request> door = NodeActor.start(system);
+        ActorRef<NodeActor.Request> door = NodeActor.start(system, watcher);
         Members members = new Members(system);
         Greeter greeter = new Greeter(system, access, notes);
         Codec.warmUp();

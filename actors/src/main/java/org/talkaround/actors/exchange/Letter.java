@@ -3,11 +3,13 @@ package org.talkaround.actors.exchange;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import org.talkaround.actors.partition.Inspector;
 import org.talkaround.actors.partition.Partition;
 import org.talkaround.actors.partition.PartitionSource;
 import org.talkaround.radio.Footprint;
 import org.talkaround.radio.Transmission;
 import org.talkaround.results.Harvest;
+import org.talkaround.results.live.Description;
 import org.talkaround.scenario.Order;
 
 /** The conversation of one epoch. The run sends each node a request, and waits for every answer before the next. */
@@ -37,6 +39,15 @@ public sealed interface Letter {
     record Bundle(int partition, Transmission[] transmissions) {}
 
     record Advanced(long nextWindow, Harvest harvest) implements Letter {}
+
+    /** Asks how things stand before a window, which is the next to be run or an empty one before it. */
+    record Look(long window) implements Letter {}
+
+    record Seen(List<Inspector.Part> parts) implements Letter {}
+
+    record Describe(long window, int ue) implements Letter {}
+
+    record Described(List<Description> parts) implements Letter {}
 
     record Save() implements Letter {}
 

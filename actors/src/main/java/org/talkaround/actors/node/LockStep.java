@@ -19,6 +19,9 @@ import org.talkaround.radio.Transmission;
  * each works out the same next window, which is the first in which any of them has something due.
  */
 final class LockStep {
+    /** Where the wall time has gone. */
+    record Times(long windows, long busyNanos, long barrierNanos) {}
+
     private static final Transmission[] SILENT = new Transmission[0];
 
     private final int node;
@@ -33,6 +36,10 @@ final class LockStep {
     private LongConsumer done = nextWindow -> {};
     private long untilWindow;
     private boolean exchanging;
+    private long phaseStartNanos;
+    private long windows;
+    private long busyNanos;
+    private long barrierNanos;
 
     LockStep(int node, int nodes, int[] owners, Post post, Hosted hosted) {
         this.node = node;
@@ -60,6 +67,7 @@ final class LockStep {
         }
         untilWindow = advance.untilWindow();
         done = whenDone;
+        phaseStartNanos = System.nanoTime();
         exchange();
     }
 
@@ -72,6 +80,20 @@ final class LockStep {
     /** Whether this node has done its part and is held up by another. */
     boolean isWaiting() {
         return exchanging;
+    }
+
+    Times takeTimes() {
+        Times times = new Times(windows, busyNanos, barrierNanos);
+        windows = 0;
+        busyNanos = 0;
+        barrierNanos = 0;
+        return times;
+    }
+
+    private long endPhase() {
+        long start = phaseStartNanos;
+        phaseStartNanos = System.nanoTime();
+        return phaseStartNanos - start;
     }
 
     private void exchange() {
@@ -93,12 +115,15 @@ final class LockStep {
             }
         }
         exchanging = false;
+        barrierNanos += endPhase();
         long window = takeBatches();
         if (window >= untilWindow) {
             done.accept(nextWindow());
             return;
         }
         hosted.step(index -> stepOf(index, window), outlooks, () -> {
+            windows++;
+            busyNanos += endPhase();
             if (window + 1 < untilWindow) {
                 exchange();
             } else {

@@ -14,6 +14,7 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.actors.exchange.Mail;
 import org.talkaround.actors.exchange.Open;
+import org.talkaround.results.live.NodeWatcher;
 
 /** A node's door: it starts an actor for each share of a run that the node is asked to take. */
 public final class NodeActor {
@@ -28,16 +29,18 @@ public final class NodeActor {
     private record ShareEnded(String epochId) implements Request {}
 
     private final LocalSharding sharding;
+    private final NodeWatcher watcher;
     private final Map<String, ActorRef<Mail>> shares = new ConcurrentHashMap<>();
     private @Nullable Drain drain;
 
-    private NodeActor(LocalSharding sharding) {
+    private NodeActor(LocalSharding sharding, NodeWatcher watcher) {
+        this.watcher = watcher;
         this.sharding = sharding;
     }
 
-    public static ActorRef<Request> start(ActorSystem<?> system) {
+    public static ActorRef<Request> start(ActorSystem<?> system, NodeWatcher watcher) {
         return system.systemActorOf(
-                Behaviors.receive(new NodeActor(new LocalSharding(system))::onRequest), NAME, Props.empty());
+                Behaviors.receive(new NodeActor(new LocalSharding(system), watcher)::onRequest), NAME, Props.empty());
     }
 
     public static ActorRef<Request> at(ActorSystem<?> system, Address node) {
@@ -46,11 +49,12 @@ public final class NodeActor {
 
     private Behavior<Request> onRequest(ActorContext<Request> context, Request request) {
         if (request instanceof Open open && !shares.containsKey(open.epochId())) {
-            ActorRef<Mail> share = context.spawn(ShareActor.create(open, sharding), open.epochId());
+            ActorRef<Mail> share = context.spawn(ShareActor.create(open, sharding, watcher), open.epochId());
             shares.put(open.epochId(), share);
             context.watchWith(share, new ShareEnded(open.epochId()));
         } else if (request instanceof ShareEnded ended) {
             shares.remove(ended.epochId());
+            watcher.ended(ended.epochId());
             if (shares.isEmpty()) {
                 Heap.returnWhenIdle(context.getSystem(), shares::isEmpty);
             }

@@ -16,9 +16,12 @@ import org.talkaround.actors.exchange.Open;
 import org.talkaround.actors.exchange.Post;
 import org.talkaround.actors.kryo.Codec;
 import org.talkaround.actors.partition.BehaviourFailure;
+import org.talkaround.actors.partition.Inspector;
 import org.talkaround.actors.partition.Partition;
+import org.talkaround.actors.partition.Setup;
 import org.talkaround.radio.Footprint;
 import org.talkaround.results.Harvest;
+import org.talkaround.results.live.NodeWatcher;
 
 /** One node's share of one epoch of a run. It answers the run's requests, and ends with the run's actor. */
 final class ShareActor {
@@ -27,19 +30,27 @@ final class ShareActor {
         INSTANCE
     }
 
+    private record Yield(Setup setup, Harvest harvest, int ues, int talkers, int relays) {}
+
     private record Survey(Footprint footprint, Partition.Outlook outlook) {}
 
     private final ActorContext<Mail> context;
     private final LocalSharding sharding;
+    private final NodeWatcher watcher;
+    private final String epochId;
     private final int node;
     private final ActorRef<Mail> run;
     private final Post post;
     private final Hosted hosted = new Hosted();
     private @Nullable LockStep lockStep;
     private boolean leaving;
+    private long reachedWindow;
+    private long reportedBytes;
 
-    private ShareActor(ActorContext<Mail> context, Open open, LocalSharding sharding) {
+    private ShareActor(ActorContext<Mail> context, Open open, LocalSharding sharding, NodeWatcher watcher) {
         this.context = context;
+        this.watcher = watcher;
+        epochId = open.epochId();
         this.sharding = sharding;
         node = open.node();
         run = resolver().resolveActorRef(open.runActor());
@@ -49,9 +60,9 @@ final class ShareActor {
         answer(new Letter.Opened(resolver().toSerializationFormat(context.getSelf())));
     }
 
-    static Behavior<Mail> create(Open open, LocalSharding sharding) {
+    static Behavior<Mail> create(Open open, LocalSharding sharding, NodeWatcher watcher) {
         return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
-            ShareActor share = new ShareActor(context, open, sharding);
+            ShareActor share = new ShareActor(context, open, sharding, watcher);
             timers.startTimerWithFixedDelay(Mail.Tick.INSTANCE, Mail.Tick.INTERVAL);
             return Behaviors.receive(Mail.class)
                     .onAnyMessage(share::onMail)
@@ -86,11 +97,21 @@ final class ShareActor {
         if (letter instanceof Letter.Batch batch) {
             lockStep().receive(from, batch);
         } else if (letter instanceof Letter.Advance advance) {
+            reachedWindow = advance.untilWindow();
             lockStep().advance(advance, nextWindow -> harvest(harvest -> new Letter.Advanced(nextWindow, harvest)));
         } else if (letter instanceof Letter.Survey survey) {
             survey(survey);
         } else if (letter instanceof Letter.Load load) {
             load(load);
+        } else if (letter instanceof Letter.Look look) {
+            hosted.askAll(
+                    (partition, index) -> new Inspector(partition, look.window()).look(),
+                    parts -> answer(new Letter.Seen(parts)));
+        } else if (letter instanceof Letter.Describe describe) {
+            hosted.askAll(
+                    (partition, index) -> new Inspector(partition, describe.window()).describe(describe.ue()),
+                    parts -> answer(new Letter.Described(
+                            parts.stream().flatMap(List::stream).toList())));
         } else if (letter instanceof Letter.Save) {
             hosted.askAll(
                     (partition, index) -> Codec.write(partition), partitions -> answer(new Letter.Saved(partitions)));
@@ -125,8 +146,43 @@ final class ShareActor {
     }
 
     private void harvest(Function<Harvest, Letter> letter) {
+        long window = reachedWindow;
         hosted.askAll(
-                (partition, index) -> partition.takeHarvest(), parts -> answer(letter.apply(Harvest.merged(parts))));
+                (partition, index) -> {
+                    Inspector inspector = new Inspector(partition, window);
+                    return new Yield(
+                            partition.setup(),
+                            partition.takeHarvest(),
+                            inspector.ues(),
+                            inspector.talkers(),
+                            inspector.relays());
+                },
+                yields -> {
+                    Harvest harvest =
+                            Harvest.merged(yields.stream().map(Yield::harvest).toList());
+                    show(harvest, yields);
+                    answer(letter.apply(harvest));
+                });
+    }
+
+    private void show(Harvest harvest, List<Yield> yields) {
+        Setup setup = yields.get(0).setup();
+        LockStep.Times times = lockStep().takeTimes();
+        watcher.strode(
+                epochId,
+                new NodeWatcher.Stride(
+                        setup.stack(),
+                        setup.radio(),
+                        harvest,
+                        setup.period().startUs(reachedWindow),
+                        yields.stream().mapToInt(Yield::ues).sum(),
+                        yields.stream().mapToInt(Yield::talkers).sum(),
+                        yields.stream().mapToInt(Yield::relays).sum(),
+                        times.windows(),
+                        times.busyNanos(),
+                        times.barrierNanos(),
+                        post.sentBytes() - reportedBytes));
+        reportedBytes = post.sentBytes();
     }
 
     private void fail(Throwable cause) {

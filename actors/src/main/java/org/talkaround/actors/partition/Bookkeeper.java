@@ -14,17 +14,28 @@ final class Bookkeeper {
     private final Setup setup;
     private final int[] ues;
     private final UeCounts counts;
+    private final Activity activity;
     private Harvest harvest;
+    private int talkers;
 
     Bookkeeper(Setup setup, int[] ues) {
         this.setup = setup;
         this.ues = ues;
         counts = new UeCounts(ues.length);
+        activity = new Activity(ues.length);
         harvest = Harvest.empty(setup.stack());
     }
 
     UeCounts counts() {
         return counts;
+    }
+
+    Activity activity() {
+        return activity;
+    }
+
+    int talkers() {
+        return talkers;
     }
 
     Harvest takeHarvest() {
@@ -50,6 +61,9 @@ final class Bookkeeper {
     void lost(long window, int local, Transmission transmission, Loss reason) {
         harvest.tally().lost(window, transmission, ues[local], reason);
         counts.increment(local, UeCounts.Column.of(reason));
+        if (reason == Loss.COLLISION) {
+            activity.collided(local, window);
+        }
         log(window, RadioEvent.Kind.LOST, local, transmission, Double.NaN, reason);
     }
 
@@ -76,9 +90,11 @@ final class Bookkeeper {
         for (int i = 0; i < turn.deliveries.size(); i += 2) {
             tally.voiceDelivered((int) turn.deliveries.getLong(i), turn.deliveries.getLong(i + 1));
             counts.increment(turn.local, UeCounts.Column.VOICE_RECEIVED);
+            activity.heard(turn.local, turn.window, turn.heardFrom);
         }
         for (int i = 0; i < turn.voiceRelayed; i++) {
             counts.increment(turn.local, UeCounts.Column.VOICE_RELAYED);
+            activity.relayed(turn.local, turn.window);
         }
         for (int i = 0; i < turn.measurements.size(); i++) {
             tally.report(
@@ -89,6 +105,8 @@ final class Bookkeeper {
             harvest.occurrences().add(occurrence);
             if (occurrence instanceof Occurrence.Voice) {
                 counts.increment(turn.local, UeCounts.Column.VOICE_SENT);
+            } else if (occurrence instanceof Occurrence.Talk talk) {
+                talkers += talk.talking() ? 1 : -1;
             }
         }
     }

@@ -179,7 +179,19 @@ public final class Partition {
         return tracks[local].legAt(atUs).at(atUs);
     }
 
-    Setup setup() {
+    int[] ues() {
+        return ues;
+    }
+
+    Activity activity() {
+        return books.activity();
+    }
+
+    int talkers() {
+        return books.talkers();
+    }
+
+    public Setup setup() {
         return setup;
     }
 

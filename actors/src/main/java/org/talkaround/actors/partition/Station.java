@@ -69,6 +69,8 @@ final class Station {
         if (order instanceof Order.Talk talk) {
             turn.record(new Occurrence.Pressed(talk.atUs(), talk.ue()));
             handset.press(talk.group(), talk.callType(), talk.holdUs());
+        } else if (order instanceof Order.Release) {
+            handset.letGo();
         } else if (order instanceof Order.SwitchOn) {
             handset.switchOn();
         } else if (order instanceof Order.SwitchOff off) {

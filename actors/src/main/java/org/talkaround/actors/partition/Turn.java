@@ -41,6 +41,7 @@ final class Turn implements Host {
     /** For each voice packet delivered: the relays that it passed, then its delay. */
     final LongArrayList deliveries = new LongArrayList();
 
+    int heardFrom;
     int voiceRelayed;
     boolean radioWasCut;
     boolean radioOn;
@@ -139,6 +140,7 @@ final class Turn implements Host {
 
     @Override
     public void voiceReceived(Packet packet, long atUs) {
+        heardFrom = packet.sender();
         deliveries.add(packet.hops());
         deliveries.add(atUs - packet.bornUs());
     }

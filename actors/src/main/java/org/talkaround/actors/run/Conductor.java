@@ -29,6 +29,7 @@ public final class Conductor {
     private final Job job;
     private final Checkpoints checkpoints;
     private final CommandLog commands;
+    private final Helm helm;
     private final Meter meter = new Meter();
     private final String runId = Long.toHexString(new SecureRandom().nextLong());
     private final Set<UniqueAddress> letGo = new HashSet<>();
@@ -42,9 +43,20 @@ public final class Conductor {
         members = new Members(system);
         checkpoints = new Checkpoints(job.folder(), job.fingerprint(), job.listener()::note);
         commands = CommandLog.read(OutputFolder.recordIn(job.folder()), job.scenario());
+        helm = new Helm(job, commands);
     }
 
     public Summary run() throws IOException, InterruptedException {
+        try {
+            Summary summary = playEpochs();
+            commands.writeSteeredScenario();
+            return summary;
+        } finally {
+            job.controls().finish();
+        }
+    }
+
+    private Summary playEpochs() throws IOException, InterruptedException {
         String lastNews = "no node is up";
         long stalledAtUs = -1;
         while (true) {
@@ -64,6 +76,7 @@ public final class Conductor {
                     stalledAtUs = furthestUs;
                 }
                 meter.recovered();
+                job.listener().recovering();
                 job.listener().note(lastNews + "; going back to the last checkpoint");
             }
         }
@@ -84,13 +97,16 @@ public final class Conductor {
                         job.options().patience());
                 Epoch epoch = new Epoch(job, crew, layout, commands, from)) {
             crew.load(opening.takePartitions());
+            helm.take(epoch);
             meter.epochStarts(nodes.size(), from.effort());
             if (epochs > 1 || from.window() > 0) {
                 job.listener()
                         .note("going on from " + Time.secondsText(epoch.reachedUs()) + " s on " + nodes.size()
                                 + (nodes.size() == 1 ? " node" : " nodes"));
             }
-            return play(epoch, crew, layout) ? Optional.of(epoch.finish(meter.effort())) : Optional.empty();
+            return play(epoch, crew, layout)
+                    ? Optional.of(epoch.finish(meter.effort(), helm.lateness()))
+                    : Optional.empty();
         }
     }
 
@@ -98,7 +114,7 @@ public final class Conductor {
     private boolean play(Epoch epoch, Crew crew, Layout layout) throws IOException, InterruptedException, Setback {
         long savedNanos = System.nanoTime();
         while (!epoch.isOver()) {
-            epoch.stride();
+            helm.stride();
             furthestUs = Math.max(furthestUs, epoch.reachedUs());
             job.listener().reached(epoch.reachedUs());
             boolean regroup = shouldRegroup(crew, layout);

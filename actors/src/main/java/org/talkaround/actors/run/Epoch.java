@@ -11,12 +11,15 @@ import org.talkaround.actors.cluster.Members;
 import org.talkaround.actors.exchange.Letter;
 import org.talkaround.actors.partition.Setup;
 import org.talkaround.radio.Footprint;
+import org.talkaround.results.Distribution;
 import org.talkaround.results.Execution;
 import org.talkaround.results.Harvest;
 import org.talkaround.results.Ledger;
 import org.talkaround.results.Summary;
 import org.talkaround.results.UeCounts;
 import org.talkaround.results.files.ResultFiles;
+import org.talkaround.results.live.Description;
+import org.talkaround.results.live.View;
 import org.talkaround.scenario.CommandLog;
 import org.talkaround.scenario.Order;
 
@@ -63,8 +66,10 @@ final class Epoch implements Closeable {
         return setup.period().startUs(window);
     }
 
-    void stride() throws IOException, InterruptedException, Setback {
-        long until = Math.min(setup.windows(), window + STRIDE_WINDOWS);
+    /** Runs one stride and skips the empty windows after it, but starts no window at or after the limit. */
+    void stride(long limitUs) throws IOException, InterruptedException, Setback {
+        long limit = Math.min(setup.windows(), setup.period().windowAt(limitUs - 1) + 1);
+        long until = Math.min(limit, window + STRIDE_WINDOWS);
         List<Footprint> footprints = List.of();
         if (until > surveyedUntil || commandsGiven < commands.size()) {
             surveyedUntil = window + SURVEY_WINDOWS;
@@ -78,7 +83,27 @@ final class Epoch implements Closeable {
         unbooked = Harvest.merged(reports.stream().map(Letter.Advanced::harvest).toList());
         long nextDue =
                 reports.stream().mapToLong(Letter.Advanced::nextWindow).min().orElseThrow();
-        window = Math.min(setup.windows(), Math.max(until, nextDue));
+        window = Math.min(limit, Math.max(until, nextDue));
+    }
+
+    View look() throws InterruptedException, Setback {
+        crew.sendAll(new Letter.Look(window));
+        View view = new View(reachedUs(), job.scenario().ues().size());
+        crew.await(Letter.Seen.class)
+                .forEach(seen -> seen.parts().forEach(part -> view.place(part.ues(), part.view())));
+        return view;
+    }
+
+    List<Description> describe(int ue) throws InterruptedException, Setback {
+        crew.sendAll(new Letter.Describe(window, ue));
+        return crew.await(Letter.Described.class).stream()
+                .flatMap(answer -> answer.parts().stream())
+                .toList();
+    }
+
+    Ledger ledger() throws IOException {
+        book();
+        return ledger;
     }
 
     Checkpoint checkpoint(RunState.Effort effort) throws IOException, InterruptedException, Setback {
@@ -91,7 +116,7 @@ final class Epoch implements Closeable {
                 new RunState(window, ledger, files.mark(), setup.withEvents(), commandsGiven, effort), partitions);
     }
 
-    Summary finish(RunState.Effort effort) throws IOException, InterruptedException, Setback {
+    Summary finish(RunState.Effort effort, Distribution lateness) throws IOException, InterruptedException, Setback {
         crew.sendAll(new Letter.Finish());
         book();
         List<Letter.Finished> lastWords = crew.await(Letter.Finished.class);
@@ -115,6 +140,7 @@ final class Epoch implements Closeable {
                 effort.recoveries(),
                 effort.checkpoints(),
                 effort.wallSeconds(),
+                lateness,
                 workers);
         Summary summary = new Summary(job.scenario(), ledger, counts, execution);
         files.finish(summary, ledger.listeners(), counts);
@@ -129,6 +155,7 @@ final class Epoch implements Closeable {
     private void book() throws IOException {
         if (unbooked != null) {
             files.append(ledger.add(job.scenario(), unbooked, reachedUs()), unbooked.radioEvents());
+            job.listener().booked(unbooked, ledger, reachedUs());
             unbooked = null;
         }
     }

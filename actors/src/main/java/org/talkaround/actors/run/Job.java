@@ -12,7 +12,17 @@ import org.talkaround.scenario.Scenario;
  * @param folder takes the result files and the checkpoints; the run goes on from the latest one there
  */
 public record Job(
-        Scenario scenario, Supplier<String> fingerprint, Path folder, RunOptions options, RunListener listener) {
+        Scenario scenario,
+        Supplier<String> fingerprint,
+        Path folder,
+        RunOptions options,
+        RunListener listener,
+        Controls controls) {
+    /** Flat out, and unsteered. */
+    public Job(Scenario scenario, Supplier<String> fingerprint, Path folder, RunOptions options, RunListener listener) {
+        this(scenario, fingerprint, folder, options, listener, Controls.flatOut());
+    }
+
     Setup setup() {
         return new Setup(
                 scenario.radio(), scenario.stack(), scenario.seed(), scenario.durationUs(), options.withEvents());

@@ -1,5 +1,8 @@
 package org.talkaround.actors.run;
 
+import org.talkaround.results.Harvest;
+import org.talkaround.results.Ledger;
+
 /** Is told how a run is going, on the thread that conducts it. */
 public interface RunListener {
     RunListener SILENT = new RunListener() {};
@@ -10,4 +13,10 @@ public interface RunListener {
     default void note(String text) {}
 
     default void checkpointed(long virtualUs) {}
+
+    /** The run is going back to a checkpoint, and will book again what came after it. */
+    default void recovering() {}
+
+    /** A harvest has been added to the ledger. Both are only lent. */
+    default void booked(Harvest harvest, Ledger ledger, long virtualUs) {}
 }

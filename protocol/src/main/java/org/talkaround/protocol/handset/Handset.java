@@ -2,7 +2,9 @@ package org.talkaround.protocol.handset;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.core.Frame;
 import org.talkaround.core.KeyedRandom;
@@ -23,6 +25,11 @@ import org.talkaround.protocol.service.ServiceScheme;
  * starts switched off.
  */
 public final class Handset {
+    /** Takes one behaviour's account of its state. */
+    public interface Describer {
+        void accept(String scheme, int group, Map<String, String> lines);
+    }
+
     private static final ServiceLayer[] NO_SERVICES = new ServiceLayer[0];
 
     final Timers timers = new Timers();
@@ -181,6 +188,19 @@ public final class Handset {
             }
         }
         return null;
+    }
+
+    /** Tells each behaviour's state, while the UE is on. */
+    public void describe(IntFunction<String> ueName, Describer to) {
+        if (isOn()) {
+            for (FloorLayer layer : floors) {
+                to.accept(stack.floorName(), layer.group(), layer.floor().describe(ueName));
+            }
+            to.accept(stack.relayName(), Packet.EVERYONE, relay.relay().describe(ueName));
+            for (ServiceLayer layer : services) {
+                to.accept(stack.schemes().get(layer.scheme).name(), Packet.EVERYONE, layer.service.describe(ueName));
+            }
+        }
     }
 
     public UeProfile profile() {

@@ -1,0 +1,77 @@
+package org.talkaround.actors.partition;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.talkaround.protocol.handset.Handset;
+import org.talkaround.results.live.Description;
+import org.talkaround.results.live.View;
+
+/** Looks at a partition between windows, as it stands before a given one. */
+@SuppressWarnings("ArrayRecordComponent") // The record carries an array for speed, and is never compared.
+public final class Inspector {
+    /** The view of the UEs with the given numbers. */
+    public record Part(int[] ues, View view) {}
+
+    private final Partition partition;
+    private final long window;
+    private final long firstRecentWindow;
+
+    public Inspector(Partition partition, long window) {
+        this.partition = partition;
+        this.window = window;
+        firstRecentWindow = window - 1 - partition.setup().period().windowAt(View.RECENT_US);
+    }
+
+    public Part look() {
+        int[] ues = partition.ues();
+        View view = new View(partition.setup().period().startUs(window), ues.length);
+        for (int local = 0; local < ues.length; local++) {
+            Handset handset = partition.stations().get(local).handset;
+            int state = handset.isOn()
+                    ? View.ON
+                            | (handset.isTalking() ? View.TALKING : 0)
+                            | partition.activity().since(local, firstRecentWindow)
+                    : 0;
+            view.set(
+                    local,
+                    partition.positionOf(local, window),
+                    state,
+                    partition.activity().heardFrom(local));
+        }
+        return new Part(ues, view);
+    }
+
+    /** Empty if the UE is in another partition, or is off. */
+    public List<Description> describe(int ue) {
+        int local = Arrays.binarySearch(partition.ues(), ue);
+        List<Description> parts = new ArrayList<>();
+        if (local >= 0) {
+            partition
+                    .stations()
+                    .get(local)
+                    .handset
+                    .describe(
+                            Description::mention,
+                            (scheme, group, lines) ->
+                                    parts.add(new Description(scheme, group, new LinkedHashMap<>(lines))));
+        }
+        return parts;
+    }
+
+    public int ues() {
+        return partition.ues().length;
+    }
+
+    public int talkers() {
+        return partition.talkers();
+    }
+
+    public int relays() {
+        return (int) IntStream.range(0, ues())
+                .filter(local -> (partition.activity().since(local, firstRecentWindow) & View.RELAYING) != 0)
+                .count();
+    }
+}

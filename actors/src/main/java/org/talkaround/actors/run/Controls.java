@@ -1,0 +1,133 @@
+package org.talkaround.actors.run;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.talkaround.core.api.InputException;
+import org.talkaround.core.api.Time;
+import org.talkaround.results.Ledger;
+import org.talkaround.results.live.Description;
+import org.talkaround.results.live.View;
+
+/**
+ * Watches and steers one run, from any thread. Requests are carried out between strides, in order, and all return at
+ * once. A request that is bad, or comes after the end, fails with {@link InputException}.
+ */
+public final class Controls {
+    /**
+     * How the run stands.
+     *
+     * @param speed the factor asked for, which is infinite for flat out
+     * @param lagUs how far it is behind the wall clock
+     */
+    public record Status(long virtualUs, double speed, boolean paused, long lagUs, boolean finished) {}
+
+    /** What a request does, on the conducting thread. */
+    interface Action<T> {
+        T on(Helm helm) throws IOException, InterruptedException, Setback;
+    }
+
+    record Request<T>(Action<T> action, CompletableFuture<T> result) {
+        void carryOut(Helm helm) throws IOException, InterruptedException, Setback {
+            try {
+                result.complete(action.on(helm));
+            } catch (InputException bad) {
+                result.completeExceptionally(bad);
+            }
+        }
+    }
+
+    private final java.util.concurrent.BlockingDeque<Request<?>> requests =
+            new java.util.concurrent.LinkedBlockingDeque<>();
+    private volatile Status status;
+
+    public Controls(double speed, boolean paused) {
+        status = new Status(0, speed, paused, 0, false);
+    }
+
+    public static Controls flatOut() {
+        return new Controls(Double.POSITIVE_INFINITY, false);
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public CompletableFuture<Status> setSpeed(double factor) {
+        return ask(helm -> helm.setSpeed(factor));
+    }
+
+    public CompletableFuture<Status> pause() {
+        return step(0);
+    }
+
+    public CompletableFuture<Status> resume() {
+        return step(Time.NEVER);
+    }
+
+    /** Lets the run go on for a virtual time, rounded up to whole windows, and then pause. */
+    public CompletableFuture<Status> step(long durationUs) {
+        return ask(helm -> helm.pauseAfter(durationUs));
+    }
+
+    /** Gives a script step as JSON, whose {@code at} may be left out. The result is the time at which it takes effect. */
+    public CompletableFuture<Long> command(String json) {
+        return ask(helm -> helm.command(json));
+    }
+
+    public CompletableFuture<View> look() {
+        return ask(helm -> helm.epoch().look());
+    }
+
+    public CompletableFuture<List<Description>> describe(int ue) {
+        return ask(helm -> helm.epoch().describe(ue));
+    }
+
+    /** Reads from the figures so far. The function must not keep the ledger. */
+    public <T> CompletableFuture<T> read(Function<Ledger, T> reader) {
+        return ask(helm -> reader.apply(helm.epoch().ledger()));
+    }
+
+    /** Carries out the requests that are waiting, or the first that comes within a time. */
+    void serve(Helm helm, long waitNanos) throws IOException, InterruptedException, Setback {
+        int waiting = requests.size();
+        Request<?> request = requests.poll(waitNanos, TimeUnit.NANOSECONDS);
+        while (request != null) {
+            try {
+                request.carryOut(helm);
+            } finally {
+                // After a setback it is carried out in the next epoch.
+                if (!request.result().isDone()) {
+                    requests.addFirst(request);
+                }
+            }
+            request = --waiting > 0 ? requests.poll() : null;
+        }
+    }
+
+    void show(Status now) {
+        status = now;
+    }
+
+    void finish() {
+        status = new Status(status.virtualUs(), status.speed(), false, status.lagUs(), true);
+        refuseWaiting();
+    }
+
+    private <T> CompletableFuture<T> ask(Action<T> action) {
+        Request<T> request = new Request<>(action, new CompletableFuture<>());
+        requests.add(request);
+        if (status.finished()) {
+            refuseWaiting();
+        }
+        return request.result();
+    }
+
+    private void refuseWaiting() {
+        for (Request<?> request = requests.poll(); request != null; request = requests.poll()) {
+            request.result().completeExceptionally(new InputException("the run is over"));
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.talkaround.actors.run;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.actors.partition.Setup;
+import org.talkaround.core.api.Time;
+import org.talkaround.results.Distribution;
+import org.talkaround.scenario.CommandLog;
+
+/** Decides when a run takes its next stride and how far, by its pace and by what its controls have asked. */
+final class Helm {
+    private static final long PAUSED_POLL_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    private final Controls controls;
+    private final CommandLog commands;
+    private final Setup setup;
+    private final Pace pace = new Pace();
+    private @Nullable Epoch epoch;
+    private long pauseAtUs;
+    private long lagUs;
+
+    Helm(Job job, CommandLog commands) {
+        controls = job.controls();
+        this.commands = commands;
+        setup = job.setup();
+        pauseAtUs = controls.status().paused() ? 0 : Time.NEVER;
+        pace.restart(controls.status().speed(), 0);
+    }
+
+    /** The first epoch starts the clock; what a later one has to repeat shows as lag. */
+    void take(Epoch next) {
+        if (epoch == null) {
+            pace.restart(pace.speed(), next.reachedUs());
+        }
+        epoch = next;
+    }
+
+    /** Waits until the next stride is due, serving requests meanwhile, and runs it. */
+    void stride() throws IOException, InterruptedException, Setback {
+        controls.serve(this, 0);
+        while (isPaused() || pace.nanosUntil(epoch().reachedUs()) > 0) {
+            controls.serve(this, isPaused() ? PAUSED_POLL_NANOS : pace.nanosUntil(epoch().reachedUs()));
+        }
+        long fromUs = epoch().reachedUs();
+        epoch().stride(fromUs + Math.max(1, Math.min(pauseAtUs - fromUs, pace.strideUs())));
+        lagUs = pace.reached(epoch().reachedUs());
+        show();
+    }
+
+    Epoch epoch() {
+        return Objects.requireNonNull(epoch);
+    }
+
+    Distribution lateness() {
+        return pace.lateness();
+    }
+
+    Controls.Status setSpeed(double factor) {
+        pace.restart(factor, epoch().reachedUs());
+        lagUs = 0;
+        return show();
+    }
+
+    Controls.Status pauseAfter(long durationUs) {
+        long nowUs = epoch().reachedUs();
+        pauseAtUs = nowUs + Math.min(durationUs, Time.NEVER - nowUs);
+        return setSpeed(pace.speed());
+    }
+
+    /** The frames of the next window are already on the air, so the first that a command can change is the one after. */
+    long command(String json) throws IOException {
+        return commands.add(json, epoch().reachedUs() + setup.period().windowUs());
+    }
+
+    private boolean isPaused() {
+        return epoch().reachedUs() >= pauseAtUs;
+    }
+
+    private Controls.Status show() {
+        controls.show(new Controls.Status(
+                Math.min(epoch().reachedUs(), setup.durationUs()), pace.speed(), isPaused(), lagUs, false));
+        return controls.status();
+    }
+}

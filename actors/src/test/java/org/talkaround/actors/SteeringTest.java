@@ -1,0 +1,130 @@
+package org.talkaround.actors;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.talkaround.actors.run.Controls;
+import org.talkaround.actors.run.Job;
+import org.talkaround.actors.run.RunListener;
+import org.talkaround.core.api.InputException;
+import org.talkaround.core.api.Time;
+import org.talkaround.results.Summary;
+import org.talkaround.results.files.OutputFolder;
+import org.talkaround.results.live.View;
+import org.talkaround.scenario.CommandLog;
+import org.talkaround.scenario.Scenario;
+import org.talkaround.scenario.ScenarioDocument;
+
+class SteeringTest {
+    @TempDir
+    Path folder;
+
+    private final Controls controls = new Controls(Double.POSITIVE_INFINITY, true);
+    private final ExecutorService background = Executors.newSingleThreadExecutor();
+
+    @AfterEach
+    void stopTheRun() {
+        background.shutdownNow();
+    }
+
+    private Future<Summary> startPaused(String yaml) throws IOException {
+        Path record = OutputFolder.recordIn(folder);
+        ScenarioDocument document = ScenarioDocument.read(Files.writeString(folder.resolve("s.yaml"), yaml));
+        document.saveTo(record);
+        CommandLog.create(record);
+        Job job = new Job(
+                document.load(),
+                document::fingerprint,
+                folder,
+                Ran.options(3, Duration.ofHours(1)),
+                RunListener.SILENT,
+                controls);
+        return background.submit(() -> Ran.ENGINE.run(job));
+    }
+
+    private void stepBy(long durationUs) throws Exception {
+        controls.step(durationUs).get();
+        while (!controls.status().paused()) {
+            Thread.sleep(5);
+        }
+    }
+
+    @Test
+    void aSteeredRunReplaysToTheSameResultHoweverItWasPacedAndWatched() throws Exception {
+        Future<Summary> steered = startPaused(RepeatabilityTest.BUSY);
+        stepBy(1_230_000);
+        assertThat(controls.command("{\"do\": \"talk\", \"ue\": \"both-1\", \"for\": \"1h\"}")
+                        .get())
+                .isEqualTo(1_240_000);
+        controls.command("{\"do\": \"move\", \"ue\": \"far-1\", \"to\": [300, 300]}")
+                .get();
+        controls.command("{\"at\": \"3s\", \"do\": \"unlink\", \"between\": [\"far-2\", \"both-1\"]}")
+                .get();
+        stepBy(2 * Time.SECOND);
+        controls.look().get();
+        controls.describe(3).get();
+        controls.command("{\"do\": \"release\", \"ue\": \"both-1\"}").get();
+        controls.command("{\"do\": \"switch-off\", \"ue\": \"both-2\"}").get();
+        controls.setSpeed(30).get();
+        controls.resume().get();
+        Ran live = new Ran(steered.get(), folder);
+
+        Scenario replay = ScenarioDocument.read(OutputFolder.recordIn(folder).resolve("steered.yaml"))
+                .load();
+        live.assertSameResultAs(Ran.inPartitions(1, folder, replay));
+        assertThat(live.summary().text("digest"))
+                .isNotEqualTo(Ran.of(folder, RepeatabilityTest.BUSY).summary().text("digest"));
+        assertThatThrownBy(() -> controls.look().get()).hasMessageContaining("the run is over");
+    }
+
+    @Test
+    void aViewShowsWhoTalksWhoRelaysAndWhoHearsThroughWhom() throws Exception {
+        Future<Summary> run = startPaused(Ran.example("eight-handsets"));
+        stepBy(10 * Time.SECOND);
+
+        View view = controls.look().get();
+        assertThat(view.atUs()).isEqualTo(10 * Time.SECOND);
+        assertThat(view.state(3)).isEqualTo(View.ON | View.TALKING);
+        assertThat(view.state(5)).isEqualTo(View.ON | View.HEARING | View.RELAYING);
+        assertThat(view.heardFrom(7)).isEqualTo(5);
+        Scenario scenario = Ran.load(folder, Ran.example("eight-handsets"));
+        assertThat(controls.describe(5).get())
+                .anySatisfy(part -> assertThat(part.linesNamed(scenario).toString())
+                        .contains("D", "H")
+                        .doesNotContain("\0"));
+        assertThat(run).isNotDone();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{\"do\": \"talk\", \"ue\": \"Z\", \"for\": \"1s\"} | no UE has the id",
+                "{\"at\": \"1s\", \"do\": \"switch-off\", \"ue\": \"A\"} | 2.01s",
+                "{\"at\": \"20s\", \"do\": \"switch-off\", \"ue\": \"A\"} | the end",
+                "[1] | script step"
+            })
+    void aBadCommandIsRefusedAndNotLogged(String json, String cause) throws Exception {
+        Future<Summary> run = startPaused(Ran.example("eight-handsets"));
+        stepBy(2 * Time.SECOND);
+
+        assertThatThrownBy(() -> controls.command(json).get())
+                .hasCauseInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
+        assertThat(Files.readAllLines(OutputFolder.recordIn(folder).resolve(CommandLog.FILE)))
+                .hasSize(1);
+        assertThat(run).isNotDone();
+    }
+}

@@ -1,0 +1,37 @@
+package org.talkaround.results.live;
+
+import org.talkaround.protocol.handset.Stack;
+import org.talkaround.radio.RadioSettings;
+import org.talkaround.results.Harvest;
+
+/** Is told what one node does. Calls come from actors' threads, for several runs at once, and must be quick. */
+public interface NodeWatcher {
+    NodeWatcher NONE = new NodeWatcher() {};
+
+    /**
+     * One node's part in one stride of a run. The harvest is only lent: the run goes on to add others to it.
+     *
+     * @param talkers those of its UEs that are talking now
+     * @param relays those that have lately forwarded voice
+     * @param windows those that were run, and not skipped
+     * @param busyNanos the wall time that its partitions took
+     * @param barrierNanos the wall time that it waited for other nodes
+     */
+    record Stride(
+            Stack stack,
+            RadioSettings radio,
+            Harvest harvest,
+            long reachedUs,
+            int ues,
+            int talkers,
+            int relays,
+            long windows,
+            long busyNanos,
+            long barrierNanos,
+            long sentBytes) {}
+
+    default void strode(String epochId, Stride stride) {}
+
+    /** The node's share of an epoch is over. */
+    default void ended(String epochId) {}
+}

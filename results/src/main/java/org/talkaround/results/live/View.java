@@ -1,0 +1,73 @@
+package org.talkaround.results.live;
+
+import org.talkaround.core.api.Time;
+import org.talkaround.core.motion.Point;
+
+/** Where some UEs are at one moment, and what they have lately been doing. */
+public final class View {
+    /** What a UE is doing, as bits of its state. All but the first two look back {@link #RECENT_US}. */
+    public static final int ON = 1;
+
+    public static final int TALKING = 2;
+    public static final int HEARING = 4;
+    public static final int RELAYING = 8;
+    public static final int COLLIDED = 16;
+
+    public static final long RECENT_US = 400 * Time.MILLISECOND;
+
+    private final long atUs;
+    private final float[] x;
+    private final float[] y;
+    private final byte[] states;
+    private final int[] heardFrom;
+
+    public View(long atUs, int ues) {
+        this.atUs = atUs;
+        x = new float[ues];
+        y = new float[ues];
+        states = new byte[ues];
+        heardFrom = new int[ues];
+    }
+
+    public void set(int ue, Point at, int state, int sender) {
+        x[ue] = (float) at.x();
+        y[ue] = (float) at.y();
+        states[ue] = (byte) state;
+        heardFrom[ue] = sender;
+    }
+
+    /** Copies in a part, whose UEs have the given numbers here. */
+    public void place(int[] ues, View part) {
+        for (int local = 0; local < ues.length; local++) {
+            x[ues[local]] = part.x[local];
+            y[ues[local]] = part.y[local];
+            states[ues[local]] = part.states[local];
+            heardFrom[ues[local]] = part.heardFrom[local];
+        }
+    }
+
+    public long atUs() {
+        return atUs;
+    }
+
+    public int size() {
+        return states.length;
+    }
+
+    public float x(int ue) {
+        return x[ue];
+    }
+
+    public float y(int ue) {
+        return y[ue];
+    }
+
+    public int state(int ue) {
+        return states[ue];
+    }
+
+    /** While the UE is hearing: the talker or relay whose radio its latest voice packet came from. */
+    public int heardFrom(int ue) {
+        return heardFrom[ue];
+    }
+}
