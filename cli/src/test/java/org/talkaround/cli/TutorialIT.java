@@ -1,0 +1,82 @@
+package org.talkaround.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Follows docs/writing-a-scheme.md, with the code and the commands that the page itself gives. */
+class TutorialIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theToySchemeRunsFromItsOwnJarWithOneResultOnOneNodeAndTwo() throws Exception {
+        String page = Files.readString(Typed.ROOT.resolve("docs/writing-a-scheme.md"));
+        String code = blocks(page, "java");
+        assertThat(code.lines().filter(line -> line.startsWith("import org.talkaround")))
+                .isNotEmpty()
+                .allMatch(line -> line.contains(".api."));
+        Files.writeString(folder.resolve("RationedScheme.java"), code);
+
+        Shell.run(
+                "bash",
+                "-euc",
+                """
+                cd "$1"
+                CHECKOUT=$2
+                PATH=$3/bin:$PATH
+                export TALKAROUND_JAR=$CHECKOUT/cli/target/talkaround.jar TALKAROUND_JAVA_OPTS=-XX:TieredStopAtLevel=1
+                """ + blocks(page, "sh"),
+                "tutorial",
+                folder.toString(),
+                builtCheckout().toString(),
+                System.getProperty("java.home"));
+
+        JsonNode one = Typed.summaryIn(folder.resolve("one"));
+        JsonNode two = Typed.summaryIn(folder.resolve("two"));
+        assertThat(one.at("/relay/rations_spent").asInt()).isEqualTo(7);
+        assertThat(voiceReceivedBy("H")).isEqualTo("100");
+        assertThat(two.get("nodes").asInt()).isEqualTo(2);
+        assertThat(two.at("/engine/checkpoints").asInt()).isPositive();
+        assertThat(two.get("digest").asText())
+                .isNotEmpty()
+                .isEqualTo(one.get("digest").asText());
+    }
+
+    /** The checkout, but with a launcher that does not start a second build inside this one. */
+    private Path builtCheckout() throws IOException {
+        Path checkout = Files.createDirectory(folder.resolve("checkout"));
+        for (String part : List.of("cli", "examples")) {
+            Files.createSymbolicLink(checkout.resolve(part), Typed.ROOT.resolve(part));
+        }
+        Files.createSymbolicLink(checkout.resolve("talkaround"), Typed.ROOT.resolve("cli/src/main/bin/talkaround"));
+        return checkout;
+    }
+
+    private String voiceReceivedBy(String id) throws IOException {
+        List<List<String>> rows = Files.readAllLines(folder.resolve("one/ues.csv")).stream()
+                .map(line -> List.of(line.split(",", -1)))
+                .toList();
+        List<String> row = rows.stream()
+                .filter(cells -> cells.get(0).equals(id))
+                .findFirst()
+                .orElseThrow();
+        return row.get(rows.get(0).indexOf("voice_received"));
+    }
+
+    private static String blocks(String page, String language) {
+        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+                .matcher(page)
+                .results()
+                .map(block -> block.group(1))
+                .collect(Collectors.joining());
+    }
+}
