@@ -95,7 +95,7 @@ class CheckpointTest {
                 """.formatted(at, at);
         Path record = Files.createDirectories(OutputFolder.recordIn(stopped.folder));
         Files.writeString(record.resolve("scenario.yaml"), RepeatabilityTest.BUSY);
-CommandLog.create(record);
+        CommandLog.create(record);
         Files.writeString(record.resolve(CommandLog.FILE), steps + "{\"at\": \"cut sho", StandardOpenOption.APPEND);
 
         stopped.resume()

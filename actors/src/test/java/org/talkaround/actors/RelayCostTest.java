@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.talkaround.core.api.Time;
+import org.talkaround.scenario.Scenario;
 
 class RelayCostTest {
     private static final long PACKETS = 250;
@@ -22,5 +24,15 @@ class RelayCostTest {
         assertThat(ran.column("voice_received")).containsEntry("H", PACKETS);
         assertThat(ran.column("voice_relayed"))
                 .allSatisfy((id, relayed) -> assertThat(relayed).isEqualTo(relays.contains(id) ? PACKETS : 0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"relay.scheme=altruistic, relay.suppression=true", "relay.scheme=negotiated, floor.scheme=ranked"})
+    void heldAndKeptPacketsSurviveACheckpoint(String scheme, String change) throws Exception {
+        Scenario scenario = Ran.load(folder, Ran.example("eight-handsets"), scheme, change, "duration=11s");
+
+        new Interrupted(folder, scenario, 9 * Time.SECOND)
+                .resume()
+                .assertSameResultAs(Ran.inPartitions(1, folder, scenario));
     }
 }

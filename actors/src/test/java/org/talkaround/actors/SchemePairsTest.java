@@ -56,7 +56,12 @@ class SchemePairsTest {
     @MethodSource("pairs")
     void aCheckpointChangesNothing(String floor, String relay) throws Exception {
         Scenario scenario = Ran.load(
-                folder, RepeatabilityTest.BUSY, "floor.scheme=" + floor, "relay.scheme=" + relay, "duration=9s", "radio.grid.subchannels=4");
+                folder,
+                RepeatabilityTest.BUSY,
+                "floor.scheme=" + floor,
+                "relay.scheme=" + relay,
+                "duration=9s",
+                "radio.grid.subchannels=4");
 
         new Interrupted(folder, scenario, 6 * Time.SECOND)
                 .resume()
