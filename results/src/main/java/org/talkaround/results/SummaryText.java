@@ -61,7 +61,7 @@ public final class SummaryText {
     /** Counts are left to summary.json; times are what a planner compares. */
     private void schemeFigure(Figure figure) {
         String name = figure.name();
-        String words = name.substring(name.lastIndexOf('.') + 1).replace('_', ' ');
+        String words = name.replace('.', ' ').replace('_', ' ');
         String label = words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
         if (figure.kind() == Figure.Kind.DURATION && summary.number(name + "_ms.count") > 0) {
             row(label, durations(name));
@@ -119,7 +119,7 @@ public final class SummaryText {
     }
 
     private void row(String label, String value) {
-        text.append(String.format(Locale.ROOT, "%-17s %s%n", label, value));
+        text.append(String.format(Locale.ROOT, "%-26s %s%n", label, value));
     }
 
     private String counted(String name, String noun) {
