@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -67,11 +68,16 @@ final class RunCommand extends Subcommand {
     private int partitions;
 
     @Mixin
+    private Watching watching = new Watching();
+
+    @Mixin
     private Machines machines = new Machines();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        try (Machines started = machines) {
+        try (Machines started = machines;
+                Watching served = watching) {
+            served.check();
             started.prepare(err()::println);
             ScenarioDocument named = resume && out != null && source.isAbsent() ? null : source.document();
             // Bad input is refused before the folder is touched.
@@ -90,6 +96,7 @@ final class RunCommand extends Subcommand {
                     run(loaded == null ? named.load() : loaded, named, folder);
                 }
             }
+            served.linger(err());
         }
         return 0;
     }
@@ -112,6 +119,8 @@ final class RunCommand extends Subcommand {
         });
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
+            Controls controls = new Controls(speed, watching.startsPaused());
+            watching.serve(List::of, err());
             Engine engine = machines.engine(err()::println);
             if (fresh != null) {
                 record(fresh, folder);
@@ -126,7 +135,7 @@ final class RunCommand extends Subcommand {
                         folder.unfinished(),
                         options,
                         progress,
-                        new Controls(speed, false)));
+                        controls));
             }
             folder.publish();
             out().print(SummaryText.of(summary, scenario.stack().figures(), folder.root()));
