@@ -2,7 +2,9 @@ package org.talkaround.results;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import org.HdrHistogram.Histogram;
+import org.HdrHistogram.HistogramIterationValue;
 import org.talkaround.core.api.Time;
 
 /** Durations, in steps of 0.1 ms up to 200 ms and to three digits above. Adding two is exact in any order. */
@@ -35,6 +37,15 @@ public final class Distribution {
 
     public void add(Distribution other) {
         steps.add(other.steps);
+    }
+
+    /** Gives each duration that was recorded, in microseconds, and how often. */
+    public void forEach(BiConsumer<Long, Long> each) {
+        for (HistogramIterationValue value : steps.recordedValues()) {
+            each.accept(
+                    steps.lowestEquivalentValue(value.getValueIteratedTo()) * STEP_US,
+                    value.getCountAtValueIteratedTo());
+        }
     }
 
     public long count() {

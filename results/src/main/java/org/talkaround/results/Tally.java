@@ -21,6 +21,7 @@ public final class Tally {
     private final TreeMap<String, Long> samples = new TreeMap<>();
     private final TreeMap<String, Distribution> durations = new TreeMap<>();
     private long receptions;
+    private long voiceRelayed;
     private long wakeUps;
     private long digest;
 
@@ -57,6 +58,10 @@ public final class Tally {
         mouthToEar.record(delayUs);
     }
 
+    public void relayedVoice(int packets) {
+        voiceRelayed += packets;
+    }
+
     public void wokeUp(int ues) {
         wakeUps += ues;
     }
@@ -84,6 +89,7 @@ public final class Tally {
         other.samples.forEach((name, value) -> samples.merge(name, value, Long::sum));
         other.durations.forEach((name, values) -> duration(name).add(values));
         receptions += other.receptions;
+        voiceRelayed += other.voiceRelayed;
         wakeUps += other.wakeUps;
         digest += other.digest;
     }
@@ -119,6 +125,10 @@ public final class Tally {
 
     public long voiceDeliveredOver(int relays) {
         return deliveredByRelays[relays];
+    }
+
+    public long voiceRelayed() {
+        return voiceRelayed;
     }
 
     public Distribution mouthToEar() {

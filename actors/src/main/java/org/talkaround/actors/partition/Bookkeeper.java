@@ -92,6 +92,7 @@ final class Bookkeeper {
             counts.increment(turn.local, UeCounts.Column.VOICE_RECEIVED);
             activity.heard(turn.local, turn.window, turn.heardFrom);
         }
+        tally.relayedVoice(turn.voiceRelayed);
         for (int i = 0; i < turn.voiceRelayed; i++) {
             counts.increment(turn.local, UeCounts.Column.VOICE_RELAYED);
             activity.relayed(turn.local, turn.window);

@@ -99,6 +99,7 @@ public final class Conductor {
             crew.load(opening.takePartitions());
             helm.take(epoch);
             meter.epochStarts(nodes.size(), from.effort());
+            job.listener().epochStarts(from.ledger(), epoch.reachedUs(), nodes.size());
             if (epochs > 1 || from.window() > 0) {
                 job.listener()
                         .note("going on from " + Time.secondsText(epoch.reachedUs()) + " s on " + nodes.size()

@@ -7,6 +7,9 @@ import org.talkaround.results.Ledger;
 public interface RunListener {
     RunListener SILENT = new RunListener() {};
 
+    /** The run starts, or goes on from a checkpoint, on so many nodes. The ledger is only lent. */
+    default void epochStarts(Ledger ledger, long virtualUs, int nodes) {}
+
     default void reached(long virtualUs) {}
 
     /** Something that the user should know, such as a lost node, in a line of words. */

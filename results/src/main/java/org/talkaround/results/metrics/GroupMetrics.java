@@ -1,0 +1,67 @@
+package org.talkaround.results.metrics;
+
+import io.prometheus.metrics.core.datapoints.CounterDataPoint;
+import io.prometheus.metrics.core.metrics.Counter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.talkaround.core.api.Time;
+import org.talkaround.protocol.handset.Occurrence;
+import org.talkaround.protocol.handset.Outcome;
+
+/** Talk and presses by group. Only the run knows the groups' names. */
+final class GroupMetrics {
+    /** The first so many groups of a scenario have series of their own. */
+    static final int NAMED_GROUPS = 32;
+
+    static final String THE_REST = "(other)";
+    private static final List<Double> ACCESS_SECONDS =
+            List.of(0.01, 0.025, 0.05, 0.1, 0.15, 0.2, 0.3, 0.5, 0.75, 1.0, 2.0, 5.0, 10.0, 30.0);
+
+    private record Group(CounterDataPoint sent, List<CounterDataPoint> pressesByOutcome) {}
+
+    private final List<Group> groups = new ArrayList<>();
+    private final BulkHistogram.Series accessTime;
+
+    GroupMetrics(Instruments make, List<String> names) {
+        Counter sent = make.counter("voice_packets_sent_total", "Voice packets that talkers made, by group.", "group");
+        Counter presses = make.counter(
+                "floor_presses_total",
+                "Presses that have had their outcome, by group and outcome.",
+                "group",
+                "outcome");
+        accessTime = make.histogram(
+                        "floor_access_time_seconds",
+                        "Virtual time from a press to the floor, counted when the spurt ends.",
+                        ACCESS_SECONDS)
+                .series();
+        for (int group = 0; group < Math.min(names.size(), NAMED_GROUPS + 1); group++) {
+            String label = group < NAMED_GROUPS ? names.get(group) : THE_REST;
+            groups.add(new Group(
+                    sent.labelValues(label),
+                    Stream.of(Outcome.values())
+                            .map(outcome -> presses.labelValues(label, outcome.label()))
+                            .toList()));
+        }
+    }
+
+    void add(List<Occurrence> occurrences) {
+        for (Occurrence occurrence : occurrences) {
+            if (occurrence instanceof Occurrence.Voice voice) {
+                group(voice.group()).sent().inc();
+            } else if (occurrence instanceof Occurrence.Spurt spurt) {
+                group(spurt.group())
+                        .pressesByOutcome()
+                        .get(spurt.outcome().ordinal())
+                        .inc();
+                if (spurt.grantedUs() != Time.NEVER) {
+                    accessTime.add(Time.toSeconds(spurt.grantedUs() - spurt.pressedUs()), 1);
+                }
+            }
+        }
+    }
+
+    private Group group(int number) {
+        return groups.get(Math.min(number, NAMED_GROUPS));
+    }
+}

@@ -1,0 +1,105 @@
+package org.talkaround.results.metrics;
+
+import io.prometheus.metrics.core.datapoints.CounterDataPoint;
+import io.prometheus.metrics.core.metrics.Counter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToLongBiFunction;
+import java.util.stream.IntStream;
+import org.talkaround.core.Period;
+import org.talkaround.core.api.Time;
+import org.talkaround.protocol.api.Figure;
+import org.talkaround.protocol.handset.Stack;
+import org.talkaround.radio.RadioSettings;
+import org.talkaround.results.Ledger;
+import org.talkaround.scenario.Scenario;
+
+/**
+ * Counters that follow the run's ledger. A recovery sets the ledger back; these stay, and count the repeated stretch
+ * again as the nodes do, so that ratios between the two keep their meaning.
+ */
+final class LedgerMetrics {
+    private static final class Follower {
+        final CounterDataPoint counter;
+        final double unit;
+        final ToLongBiFunction<Ledger, Long> reading;
+        long last;
+
+        Follower(CounterDataPoint counter, double unit, ToLongBiFunction<Ledger, Long> reading) {
+            this.counter = counter;
+            this.unit = unit;
+            this.reading = reading;
+        }
+    }
+
+    private final List<Follower> followers = new ArrayList<>();
+
+    LedgerMetrics(Instruments make, Scenario scenario) {
+        followCount(
+                make.counter(
+                        "voice_packets_expected_total",
+                        "Voice packets, once for every other member of their group that was on."),
+                (ledger, nowUs) -> ledger.listeners().expected());
+        followTime(
+                make.counter(
+                        "floor_two_talkers_seconds_total",
+                        "Virtual time in which a group had several talkers, summed over groups."),
+                (ledger, nowUs) -> ledger.talkers().severalUs());
+        followTime(
+                make.counter("run_simulated_seconds_total", "Virtual time run, including what a recovery repeats."),
+                (ledger, nowUs) -> Math.min(nowUs, scenario.durationUs()));
+        followPosts(make, scenario.stack());
+        followGrid(make, scenario.radio());
+    }
+
+    void startFrom(Ledger ledger, long nowUs) {
+        followers.forEach(follower -> follower.last = follower.reading.applyAsLong(ledger, nowUs));
+    }
+
+    void advanceTo(Ledger ledger, long nowUs) {
+        for (Follower follower : followers) {
+            long reading = follower.reading.applyAsLong(ledger, nowUs);
+            follower.counter.inc((double) (reading - follower.last) / follower.unit);
+            follower.last = reading;
+        }
+    }
+
+    private void followPosts(Instruments make, Stack stack) {
+        Counter posts = make.counter(
+                "figure_post_seconds_total",
+                "Virtual time in which a group had none or several holders of a post, summed over groups.",
+                FigureMetrics.LABEL,
+                "holders");
+        for (Figure figure : stack.figures()) {
+            if (figure.kind() == Figure.Kind.POST) {
+                String name = figure.name();
+                followTime(
+                        posts.labelValues(name, "none"),
+                        (ledger, nowUs) -> ledger.post(name).noneUs());
+                followTime(
+                        posts.labelValues(name, "several"),
+                        (ledger, nowUs) -> ledger.post(name).severalUs());
+            }
+        }
+    }
+
+    private void followGrid(Instruments make, RadioSettings radio) {
+        Counter offered = make.counter(
+                "radio_resources_offered_total", "Slots times subchannels that have passed, by resource set.", "set");
+        Period period = radio.period();
+        long perWindow = (long) radio.slots() * radio.subchannels();
+        IntStream.range(0, period.sets())
+                .forEach(set -> followCount(
+                        offered.labelValues(RadioMetrics.labelOf(period, set)),
+                        (ledger, nowUs) ->
+                                (period.windowAt(nowUs) + period.sets() - 1 - set) / period.sets() * perWindow));
+    }
+
+    private void followCount(CounterDataPoint counter, ToLongBiFunction<Ledger, Long> count) {
+        followers.add(new Follower(counter, 1, count));
+    }
+
+    private void followTime(CounterDataPoint seconds, ToLongBiFunction<Ledger, Long> timeUs) {
+        followers.add(new Follower(seconds, (double) Time.SECOND, timeUs));
+    }
+}

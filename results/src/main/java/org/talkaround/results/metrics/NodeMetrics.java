@@ -1,0 +1,74 @@
+package org.talkaround.results.metrics;
+
+import io.prometheus.metrics.core.metrics.Counter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToIntFunction;
+import org.talkaround.protocol.api.Scheme;
+import org.talkaround.protocol.handset.Schemes;
+import org.talkaround.results.Tally;
+import org.talkaround.results.live.NodeWatcher;
+
+/** What a node exports, summed over all the runs that it serves. */
+final class NodeMetrics implements NodeWatcher {
+    private static final double NANOS_A_SECOND = 1e9;
+
+    private record Hosting(int ues, int talkers, int relays) {}
+
+    private final Map<String, Hosting> byEpoch = new ConcurrentHashMap<>();
+    private final RadioMetrics radio;
+    private final DeliveryMetrics delivery;
+    private final FigureMetrics figures;
+    private final Counter windows;
+    private final Counter busy;
+    private final Counter barrier;
+    private final Counter sent;
+    private final Counter wakeUps;
+
+    NodeMetrics(Instruments make) {
+        radio = new RadioMetrics(make);
+        delivery = new DeliveryMetrics(make);
+        figures = new FigureMetrics(make);
+        windows = make.counter("node_windows_total", "Windows that were run, and not skipped.");
+        busy = make.counter("node_window_seconds_total", "Wall time that the node's partitions took to run windows.");
+        barrier = make.counter(
+                "node_barrier_wait_seconds_total", "Wall time spent waiting for other nodes before a window.");
+        sent = make.counter("node_sent_bytes_total", "Bytes sent to other nodes and to the run.");
+        wakeUps = make.counter("node_wake_ups_total", "Turns that UE actors took.");
+        make.gauge("node_runs", "Runs of which the node has a share.", byEpoch::size);
+        make.gauge("node_ues", "UEs hosted.", () -> total(Hosting::ues));
+        make.gauge("active_talkers", "UEs that are talking.", () -> total(Hosting::talkers));
+        make.gauge("active_relays", "UEs that have lately forwarded voice.", () -> total(Hosting::relays));
+        // A node is scraped before it knows any scenario, and rate() misses the first events of a series that starts
+        // late.
+        for (Scheme scheme : Schemes.all()) {
+            scheme.messages().forEach(radio::declare);
+            scheme.figures().forEach(figures::declare);
+        }
+    }
+
+    @Override
+    public void strode(String epochId, Stride stride) {
+        Tally tally = stride.harvest().tally();
+        radio.add(stride.stack(), tally);
+        delivery.add(stride.stack(), tally);
+        figures.add(stride.stack(), tally);
+        windows.inc(stride.windows());
+        busy.inc((double) stride.busyNanos() / NANOS_A_SECOND);
+        barrier.inc((double) stride.barrierNanos() / NANOS_A_SECOND);
+        sent.inc(stride.sentBytes());
+        wakeUps.inc(tally.wakeUps());
+        byEpoch.put(epochId, new Hosting(stride.ues(), stride.talkers(), stride.relays()));
+    }
+
+    @Override
+    public void ended(String epochId) {
+        byEpoch.remove(epochId);
+    }
+
+    private int total(ToIntFunction<Hosting> part) {
+        return byEpoch.values().stream().mapToInt(part).sum();
+    }
+}

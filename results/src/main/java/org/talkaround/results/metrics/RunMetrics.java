@@ -1,0 +1,72 @@
+package org.talkaround.results.metrics;
+
+import io.prometheus.metrics.core.metrics.Counter;
+import java.util.function.Supplier;
+import org.talkaround.core.api.Time;
+import org.talkaround.results.Harvest;
+import org.talkaround.results.Ledger;
+import org.talkaround.scenario.Scenario;
+
+/** What the JVM that conducts a run exports. It is told of the run by one thread. */
+public final class RunMetrics {
+    private final GroupMetrics groups;
+    private final LedgerMetrics totals;
+    private final Speedometer speedometer = new Speedometer(System::nanoTime);
+    private final Counter checkpoints;
+    private final Counter recoveries;
+    private volatile int nodes;
+
+    RunMetrics(Instruments make, Scenario scenario, Supplier<Standing> standing) {
+        groups = new GroupMetrics(make, scenario.groups());
+        totals = new LedgerMetrics(make, scenario);
+        checkpoints = make.counter("run_checkpoints_total", "Checkpoints written.");
+        recoveries = make.counter("run_recoveries_total", "Times that the run went back to a checkpoint.");
+        make.info("run_info", "What is being run.", "floor_scheme", "relay_scheme", "seed")
+                .setLabelValues(
+                        scenario.stack().floorName(), scenario.stack().relayName(), String.valueOf(scenario.seed()));
+        make.gauge("run_ues", "UEs in the scenario.", scenario.ues()::size);
+        make.gauge("run_nodes", "Nodes among which the UEs are shared.", () -> nodes);
+        make.gauge(
+                "run_duration_seconds",
+                "The scenario's length in virtual time.",
+                () -> Time.toSeconds(scenario.durationUs()));
+        make.gauge(
+                "run_virtual_time_seconds",
+                "The virtual time reached.",
+                () -> Time.toSeconds(standing.get().virtualUs()));
+        make.gauge("run_speed_ratio", "Virtual time for each second on the wall clock, lately.", speedometer::speed);
+        make.gauge(
+                "run_target_speed_ratio",
+                "The speed asked for; +Inf is flat out.",
+                () -> standing.get().targetSpeed());
+        make.gauge(
+                "run_lag_seconds",
+                "How far a paced run is behind the wall clock.",
+                () -> Time.toSeconds(standing.get().lagUs()));
+        make.gauge(
+                "run_paused", "1 while the run is paused.", () -> standing.get().paused() ? 1 : 0);
+        make.gauge(
+                "run_finished", "1 once the run is over.", () -> standing.get().finished() ? 1 : 0);
+    }
+
+    /** The run starts or goes on from this ledger, whose past is not counted. */
+    public void epochStarts(Ledger ledger, long virtualUs, int nodes) {
+        this.nodes = nodes;
+        totals.startFrom(ledger, virtualUs);
+        speedometer.startFrom(virtualUs);
+    }
+
+    public void booked(Harvest harvest, Ledger ledger, long virtualUs) {
+        groups.add(harvest.occurrences());
+        totals.advanceTo(ledger, virtualUs);
+        speedometer.reached(virtualUs);
+    }
+
+    public void checkpointed() {
+        checkpoints.inc();
+    }
+
+    public void recovering() {
+        recoveries.inc();
+    }
+}
