@@ -12,6 +12,7 @@ import org.apache.pekko.cluster.typed.Cluster;
 import org.apache.pekko.cluster.typed.Join;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.actors.cluster.Greeter;
+import org.talkaround.actors.cluster.HttpMember;
 import org.talkaround.actors.cluster.Members;
 import org.talkaround.actors.cluster.Systems;
 import org.talkaround.actors.kryo.Codec;
@@ -20,6 +21,7 @@ import org.talkaround.actors.run.Conductor;
 import org.talkaround.actors.run.Job;
 import org.talkaround.actors.run.RunFailure;
 import org.talkaround.config.Access;
+import org.talkaround.config.Endpoint;
 import org.talkaround.config.PekkoSettings;
 import org.talkaround.results.Summary;
 import org.talkaround.results.live.NodeWatcher;
@@ -44,11 +46,11 @@ public final class Engine implements AutoCloseable {
 
     /** A one-member cluster on loopback, which hosts the partitions itself. */
     public static Engine embedded(int threads) {
-        return embedded(threads, NodeWatcher.NONE);
+        return embedded(threads, NodeWatcher.NONE, null);
     }
 
-    public static Engine embedded(int threads, NodeWatcher watcher) {
-        ActorSystem<Void> system = Systems.start(PekkoSettings.embedded(threads));
+    public static Engine embedded(int threads, NodeWatcher watcher, @Nullable Endpoint http) {
+        ActorSystem<Void> system = Systems.start(PekkoSettings.withHttp(PekkoSettings.embedded(threads), http));
         Cluster.get(system).manager().tell(Join.create(system.address()));
         NodeActor.start(system, watcher);
         return new Engine(system, threads, null);
@@ -56,8 +58,9 @@ public final class Engine implements AutoCloseable {
 
     /** Joins the seeds' cluster, or with no seeds starts one for workers to join. It hosts no partitions. */
     @SuppressWarnings("FutureReturnValueIgnored") // The greeting goes on until the engine is closed.
-    public static Engine onCluster(Access access, int threads, Consumer<String> notes) {
-        ActorSystem<Void> system = Systems.start(PekkoSettings.member(access, PekkoSettings.RUN_ROLE, threads));
+    public static Engine onCluster(Access access, int threads, Consumer<String> notes, @Nullable Endpoint http) {
+        ActorSystem<Void> system = Systems.start(
+                PekkoSettings.withHttp(PekkoSettings.member(access, PekkoSettings.RUN_ROLE, threads), http));
         Greeter greeter = new Greeter(system, access, notes);
         ScheduledExecutorService greeting = Executors.newSingleThreadScheduledExecutor();
         greeting.scheduleWithFixedDelay(greeter::tick, 0, Greeter.INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
@@ -67,6 +70,11 @@ public final class Engine implements AutoCloseable {
     /** Where other JVMs reach this one, as host and port. */
     public String address() {
         return Members.nameOf(system.address());
+    }
+
+    /** The members of its cluster that serve HTTP. */
+    public List<HttpMember> httpMembers() {
+        return new Members(system).httpMembers();
     }
 
     /** Returns once so many nodes are up. */

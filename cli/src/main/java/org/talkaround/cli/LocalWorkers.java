@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 import org.talkaround.config.Endpoint;
 
 /** The worker JVMs of {@code --nodes N}: children of this one, which never outlive it. */
@@ -15,7 +16,8 @@ final class LocalWorkers implements AutoCloseable {
 
     private final List<Process> children = new CopyOnWriteArrayList<>();
 
-    void start(int count, int threads, String runAddress) throws IOException {
+    /** If the run serves HTTP, so does each child: on the same host, at a free port. */
+    void start(int count, int threads, String runAddress, @Nullable Endpoint runHttp) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         // A debugger's or an agent's port can be had by one JVM only.
@@ -32,6 +34,9 @@ final class LocalWorkers implements AutoCloseable {
                 runAddress,
                 "--threads",
                 String.valueOf(threads)));
+        if (runHttp != null) {
+            command.addAll(List.of("--http", new Endpoint(runHttp.host(), 0).toString()));
+        }
         for (int child = 0; child < count; child++) {
             children.add(new ProcessBuilder(command)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)

@@ -8,12 +8,14 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.actors.Engine;
 import org.talkaround.actors.run.RunOptions;
 import org.talkaround.config.Access;
 import org.talkaround.config.Endpoint;
 import org.talkaround.core.api.InputException;
+import org.talkaround.results.live.NodeWatcher;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -62,21 +64,32 @@ final class Machines implements AutoCloseable {
     private long patienceUs = TimeUnit.MICROSECONDS.convert(RunOptions.DEFAULTS.patience());
 
     private final LocalWorkers workers = new LocalWorkers();
+    private Access access = Access.LOOPBACK;
+    private @Nullable Endpoint http;
     private @Nullable CompletableFuture<Engine> starting;
 
     /** Checks the options, and starts the actor system in the background, so that the scenario can load meanwhile. */
     void prepare(Consumer<String> notes) {
+        check();
+        starting = start(notes, () -> NodeWatcher.NONE, null);
+    }
+
+    void check() {
         if (cluster.isEmpty() && (bind != null || protection.isGiven())) {
             throw new InputException(
                     "--bind, --tls and --insecure go with --cluster; without it everything stays on loopback");
         }
+        access = cluster.isEmpty() ? Access.LOOPBACK : protection.access(bind, cluster);
+    }
+
+    /** After {@link #check}. The watcher is made only if this JVM hosts the UEs itself. */
+    CompletableFuture<Engine> start(Consumer<String> notes, Supplier<NodeWatcher> watcher, @Nullable Endpoint http) {
+        this.http = http;
         int own = threads > 0 ? threads : cores();
-        if (cluster.isEmpty() && nodes == 1) {
-            starting = CompletableFuture.supplyAsync(() -> Engine.embedded(own));
-        } else {
-            Access access = cluster.isEmpty() ? Access.LOOPBACK : protection.access(bind, cluster);
-            starting = CompletableFuture.supplyAsync(() -> Engine.onCluster(access, own, notes));
-        }
+        starting = CompletableFuture.supplyAsync(() -> cluster.isEmpty() && nodes == 1
+                ? Engine.embedded(own, watcher.get(), http)
+                : Engine.onCluster(access, own, notes, http));
+        return starting;
     }
 
     /** The engine, once its nodes are up. */
@@ -84,7 +97,7 @@ final class Machines implements AutoCloseable {
         Engine engine = Objects.requireNonNull(starting).join();
         if (cluster.isEmpty() && nodes > 1) {
             notes.accept("starting " + nodes + " workers");
-            workers.start(nodes, threads > 0 ? threads : Math.max(1, cores() / nodes), engine.address());
+            workers.start(nodes, threads > 0 ? threads : Math.max(1, cores() / nodes), engine.address(), http);
         } else if (!cluster.isEmpty()) {
             notes.accept("joining the cluster from " + engine.address());
         }

@@ -2,9 +2,15 @@ package org.talkaround.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.talkaround.actors.cluster.Worker;
+import org.talkaround.cli.http.HttpOptions;
+import org.talkaround.cli.http.HttpServer;
+import org.talkaround.cli.http.MetricsRoutes;
+import org.talkaround.config.Access;
 import org.talkaround.config.Endpoint;
 import org.talkaround.results.live.NodeWatcher;
+import org.talkaround.results.metrics.Metrics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,18 +47,41 @@ final class NodeCommand extends Subcommand {
             description = "Threads for the actors (default: one a core).")
     private int threads = Runtime.getRuntime().availableProcessors();
 
+    @Mixin
+    private HttpOptions http = new HttpOptions();
+
     @Option(names = CHILD_FLAG, hidden = true)
     private boolean isChild;
 
     @Override
     public Integer call() throws InterruptedException {
-        Worker worker = new Worker(
-                protection.access(bind, seeds), threads, isChild ? note -> {} : err()::println, NodeWatcher.NONE);
+        Access access = protection.access(bind, seeds);
+        Consumer<String> notes = isChild ? note -> {} : err()::println;
         if (isChild) {
             LocalWorkers.endWithParent();
         }
+        if (http.isGiven()) {
+            serveWithMetrics(access, notes);
+        } else {
+            serve(new Worker(access, threads, notes, NodeWatcher.NONE, null));
+        }
+        return 0;
+    }
+
+    private void serveWithMetrics(Access access, Consumer<String> notes) throws InterruptedException {
+        Metrics metrics = new Metrics();
+        NodeWatcher watcher = metrics.addNode();
+        MetricsRoutes routes = new MetricsRoutes(metrics);
+        try (HttpServer server = http.start(List.of(routes))) {
+            notes.accept("metrics at http://" + server.address() + "/metrics");
+            Worker worker = new Worker(access, threads, notes, watcher, server.address());
+            routes.listFrom(worker::httpMembers);
+            serve(worker);
+        }
+    }
+
+    private static void serve(Worker worker) throws InterruptedException {
         Runtime.getRuntime().addShutdownHook(new Thread(worker::stop));
         worker.serve();
-        return 0;
     }
 }

@@ -78,7 +78,12 @@ final class RunCommand extends Subcommand {
         try (Machines started = machines;
                 Watching served = watching) {
             served.check();
-            started.prepare(err()::println);
+            if (served.isGiven()) {
+                // A member tells the cluster its HTTP port when it joins, so the server comes first.
+                started.check();
+            } else {
+                started.prepare(err()::println);
+            }
             ScenarioDocument named = resume && out != null && source.isAbsent() ? null : source.document();
             // Bad input is refused before the folder is touched.
             Scenario loaded = resume ? null : Objects.requireNonNull(named).load();
@@ -120,7 +125,11 @@ final class RunCommand extends Subcommand {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
             Controls controls = new Controls(speed, watching.startsPaused());
-            watching.serve(List::of, err());
+            RunExporter exporter = watching.isGiven() ? new RunExporter(scenario, controls) : null;
+            if (exporter != null) {
+                watching.serve(() -> List.of(exporter.routes()), err());
+                exporter.start(machines, watching.address(), err()::println);
+            }
             Engine engine = machines.engine(err()::println);
             if (fresh != null) {
                 record(fresh, folder);
@@ -134,7 +143,7 @@ final class RunCommand extends Subcommand {
                         () -> Recording.read(folder.unfinished(), null).fingerprint(),
                         folder.unfinished(),
                         options,
-                        progress,
+                        exporter == null ? progress : exporter.before(progress),
                         controls));
             }
             folder.publish();

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.talkaround.cli.http.HttpOptions;
 import org.talkaround.cli.http.HttpServer;
 import org.talkaround.cli.http.Routes;
+import org.talkaround.config.Endpoint;
 import org.talkaround.core.api.InputException;
 import org.talkaround.core.api.Time;
 import picocli.CommandLine;
@@ -55,6 +56,11 @@ final class Watching implements AutoCloseable {
             server = http.start(routes.get());
             err.println("live at " + server.url() + (paused ? " (paused)" : ""));
         }
+    }
+
+    /** Once it serves. */
+    Endpoint address() {
+        return Objects.requireNonNull(server).address();
     }
 
     /** Leaves time for the last values to be seen and scraped. */

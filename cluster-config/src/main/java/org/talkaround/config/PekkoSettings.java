@@ -2,14 +2,20 @@ package org.talkaround.config;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the configuration of one JVM's actor system. System properties override it. */
 public final class PekkoSettings {
     public static final String SYSTEM_NAME = "talkaround";
     public static final String WORKER_ROLE = "worker";
     public static final String RUN_ROLE = "run";
+    /** A role that starts so goes on with the member's HTTP address. Gossip thus carries it to all the others. */
+    public static final String HTTP_ROLE_PREFIX = "http=";
+
+    private static final String ROLES = "pekko.cluster.roles";
 
     private PekkoSettings() {}
 
@@ -21,7 +27,7 @@ public final class PekkoSettings {
     /** A member of a cluster of several JVMs, in one of the two roles. */
     public static Config member(Access access, String role, int threads) {
         Config own = ConfigFactory.parseMap(Map.of(
-                "pekko.cluster.roles",
+                ROLES,
                 List.of(role),
                 "pekko.remote.artery.canonical.hostname",
                 access.bind().host(),
@@ -31,6 +37,16 @@ public final class PekkoSettings {
         return resolve(own.withFallback(access.protection())
                 .withFallback(withThreads(threads))
                 .withFallback(cluster));
+    }
+
+    /** The settings of a member that serves HTTP at the address, if there is one. */
+    public static Config withHttp(Config settings, @Nullable Endpoint http) {
+        if (http == null) {
+            return settings;
+        }
+        List<String> roles = new ArrayList<>(settings.getStringList(ROLES));
+        roles.add(HTTP_ROLE_PREFIX + http);
+        return ConfigFactory.parseMap(Map.of(ROLES, roles)).withFallback(settings);
     }
 
     private static Config withThreads(int threads) {

@@ -2,6 +2,7 @@ package org.talkaround.actors.cluster;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.pekko.actor.Address;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.cluster.Member;
@@ -9,6 +10,7 @@ import org.apache.pekko.cluster.MemberStatus;
 import org.apache.pekko.cluster.UniqueAddress;
 import org.apache.pekko.cluster.typed.Cluster;
 import org.talkaround.actors.run.RunFailure;
+import org.talkaround.config.Endpoint;
 import org.talkaround.config.PekkoSettings;
 
 /** The cluster as this JVM sees it now. Any thread may ask. */
@@ -37,6 +39,19 @@ public final class Members {
                         && !isUnreachable(member.uniqueAddress()))
                 .sorted(Member.ageOrdering())
                 .map(Member::uniqueAddress)
+                .toList();
+    }
+
+    /** This JVM is among them even before it has joined. So are the unreachable, until they are dropped. */
+    public List<HttpMember> httpMembers() {
+        return Stream.concat(Stream.of(cluster.selfMember()), all().stream())
+                .flatMap(member -> member.getRoles().stream()
+                        .filter(role -> role.startsWith(PekkoSettings.HTTP_ROLE_PREFIX))
+                        .map(role -> new HttpMember(
+                                Endpoint.parse(nameOf(member.address())),
+                                Endpoint.parse(role.substring(PekkoSettings.HTTP_ROLE_PREFIX.length())),
+                                member.hasRole(PekkoSettings.RUN_ROLE))))
+                .distinct()
                 .toList();
     }
 

@@ -1,15 +1,18 @@
 package org.talkaround.actors.cluster;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
+import org.jspecify.annotations.Nullable;
 import org.talkaround.actors.kryo.Codec;
 import org.talkaround.actors.node.NodeActor;
 import org.talkaround.actors.run.RunFailure;
 import org.talkaround.config.Access;
+import org.talkaround.config.Endpoint;
 import org.talkaround.config.PekkoSettings;
 import org.talkaround.results.live.NodeWatcher;
 
@@ -27,8 +30,11 @@ public final class Worker {
     private final NodeWatcher watcher;
     private final CountDownLatch stopAsked = new CountDownLatch(1);
     private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
+    private final @Nullable Endpoint http;
+    private volatile @Nullable Members current;
 
-    public Worker(Access access, int threads, Consumer<String> notes, NodeWatcher watcher) {
+    public Worker(Access access, int threads, Consumer<String> notes, NodeWatcher watcher, @Nullable Endpoint http) {
+        this.http = http;
         this.watcher = watcher;
         this.access = access;
         this.threads = threads;
@@ -39,8 +45,8 @@ public final class Worker {
     public void serve() throws InterruptedException {
         try {
             while (stopAsked.getCount() > 0) {
-                ActorSystem<Void> system =
-                        Systems.start(PekkoSettings.member(access, PekkoSettings.WORKER_ROLE, threads));
+                ActorSystem<Void> system = Systems.start(
+                        PekkoSettings.withHttp(PekkoSettings.member(access, PekkoSettings.WORKER_ROLE, threads), http));
                 serve(system);
                 Systems.leave(system);
                 system.getWhenTerminated().toCompletableFuture().join();
@@ -48,6 +54,12 @@ public final class Worker {
         } finally {
             stopped.complete(true);
         }
+    }
+
+    /** The members of its cluster that serve HTTP. */
+    public List<HttpMember> httpMembers() {
+        Members members = current;
+        return members == null ? List.of() : members.httpMembers();
     }
 
     /** Asks its runs to let it go at a checkpoint, leaves the cluster, and returns when that is done. */
@@ -60,6 +72,7 @@ public final class Worker {
         String name = "node " + Members.nameOf(system.address());
         ActorRef<NodeActor.Request> door = NodeActor.start(system, watcher);
         Members members = new Members(system);
+        current = members;
         Greeter greeter = new Greeter(system, access, notes);
         Codec.warmUp();
         boolean up = false;

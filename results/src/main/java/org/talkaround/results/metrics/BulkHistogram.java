@@ -67,9 +67,4 @@ final class BulkHistogram implements Collector {
         series.forEach((values, buckets) -> snapshot.dataPoint(buckets.snapshot(Labels.of(labelNames, values))));
         return snapshot.build();
     }
-
-    @Override
-    public String getPrometheusName() {
-        return name;
-    }
 }

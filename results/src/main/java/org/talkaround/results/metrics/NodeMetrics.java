@@ -1,8 +1,6 @@
 package org.talkaround.results.metrics;
 
 import io.prometheus.metrics.core.metrics.Counter;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
