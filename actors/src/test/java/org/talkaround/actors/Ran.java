@@ -18,6 +18,7 @@ import org.talkaround.actors.run.Job;
 import org.talkaround.actors.run.RunListener;
 import org.talkaround.actors.run.RunOptions;
 import org.talkaround.results.Summary;
+import org.talkaround.results.capture.Capture;
 import org.talkaround.scenario.Scenario;
 import org.talkaround.scenario.ScenarioDocument;
 
@@ -55,7 +56,7 @@ record Ran(Summary summary, Path folder) {
     }
 
     static RunOptions options(int partitions, Duration checkpointEvery) {
-        return new RunOptions(partitions, true, checkpointEvery, RunOptions.DEFAULTS.patience());
+        return new RunOptions(partitions, true, Capture.ALL, checkpointEvery, RunOptions.DEFAULTS.patience());
     }
 
     double number(String figure) {
@@ -89,7 +90,7 @@ record Ran(Summary summary, Path folder) {
 
     void assertSameResultAs(Ran other) {
         assertThat(repeatableFigures()).isEqualTo(other.repeatableFigures());
-        for (String file : List.of("ues.csv", "spurts.csv", "events.jsonl")) {
+        for (String file : List.of("ues.csv", "spurts.csv", "events.jsonl", "capture.pcapng")) {
             assertThat(folder.resolve(file)).hasSameBinaryContentAs(other.folder.resolve(file));
         }
     }

@@ -41,6 +41,9 @@ final class RunCommand extends Subcommand {
     @Option(names = "--events", description = "Also write events.jsonl: who sent, received or lost what, and why.")
     private boolean withEvents;
 
+    @Mixin
+    private CaptureOptions capture = new CaptureOptions();
+
     @Option(
             names = "--speed",
             paramLabel = "max|FACTOR",
@@ -87,6 +90,9 @@ final class RunCommand extends Subcommand {
             ScenarioDocument named = resume && out != null && source.isAbsent() ? null : source.document();
             // Bad input is refused before the folder is touched.
             Scenario loaded = resume ? null : Objects.requireNonNull(named).load();
+            if (loaded != null) {
+                capture.check(loaded);
+            }
             try (OutputFolder folder = OutputFolder.open(out == null ? Path.of("out", source.name()) : out)) {
                 if (resume && Recording.isIn(folder.unfinished())) {
                     ScenarioDocument recorded = Recording.read(folder.unfinished(), named);
@@ -135,7 +141,11 @@ final class RunCommand extends Subcommand {
                 record(fresh, folder);
             }
             RunOptions options = new RunOptions(
-                    partitions, withEvents, Duration.of(checkpointUs, ChronoUnit.MICROS), machines.patience());
+                    partitions,
+                    withEvents,
+                    capture.settle(scenario, folder.unfinished()),
+                    Duration.of(checkpointUs, ChronoUnit.MICROS),
+                    machines.patience());
             Summary summary;
             try (Progress progress = new Progress(err(), scenario.durationUs())) {
                 summary = engine.run(new Job(

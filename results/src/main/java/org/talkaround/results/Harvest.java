@@ -5,7 +5,7 @@ import java.util.List;
 import org.talkaround.protocol.handset.Occurrence;
 import org.talkaround.protocol.handset.Stack;
 
-/** What some partitions have produced since they were last asked. Radio events are kept only for {@code --events}. */
+/** What some partitions have produced since they were last asked. Radio events are kept only for {@code --events} and {@code --pcap}. */
 public record Harvest(Tally tally, List<Occurrence> occurrences, List<RadioEvent> radioEvents) {
     public static Harvest empty(Stack stack) {
         return new Harvest(new Tally(stack), new ArrayList<>(), new ArrayList<>());

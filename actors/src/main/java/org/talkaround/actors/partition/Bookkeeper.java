@@ -119,7 +119,7 @@ final class Bookkeeper {
     /** A frame is sent at the start of its slot, and arrives or is lost at the end. */
     private void log(
             long window, RadioEvent.Kind kind, int local, Transmission sent, double marginDb, @Nullable Loss reason) {
-        if (setup.withEvents()) {
+        if (setup.withEvents() || setup.capture().takes(kind, ues[local])) {
             long atUs = setup.slotEndUs(window, sent.slot())
                     - (kind == RadioEvent.Kind.SENT ? setup.radio().slotUs() : 0);
             harvest.radioEvents()

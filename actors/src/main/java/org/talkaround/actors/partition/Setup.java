@@ -3,9 +3,10 @@ package org.talkaround.actors.partition;
 import org.talkaround.core.Period;
 import org.talkaround.protocol.handset.Stack;
 import org.talkaround.radio.RadioSettings;
+import org.talkaround.results.capture.Capture;
 
 /** What every partition of a run is told. */
-public record Setup(RadioSettings radio, Stack stack, long seed, long durationUs, boolean withEvents) {
+public record Setup(RadioSettings radio, Stack stack, long seed, long durationUs, boolean withEvents, Capture capture) {
     public Period period() {
         return stack.period();
     }

@@ -54,7 +54,7 @@ final class Epoch implements Closeable {
         ledger = from.ledger();
         window = from.window();
         commandsGiven = from.commands();
-        files = new ResultFiles(job.folder(), job.scenario(), setup.withEvents(), from.mark());
+        files = new ResultFiles(job.folder(), job.scenario(), setup.withEvents(), setup.capture(), from.mark());
     }
 
     boolean isOver() {
@@ -113,7 +113,8 @@ final class Epoch implements Closeable {
                 .flatMap(saved -> saved.partitions().stream())
                 .toList();
         return new Checkpoint(
-                new RunState(window, ledger, files.mark(), setup.withEvents(), commandsGiven, effort), partitions);
+                new RunState(window, ledger, files.mark(), setup.withEvents(), setup.capture(), commandsGiven, effort),
+                partitions);
     }
 
     Summary finish(RunState.Effort effort, Distribution lateness) throws IOException, InterruptedException, Setback {
@@ -154,7 +155,7 @@ final class Epoch implements Closeable {
 
     private void book() throws IOException {
         if (unbooked != null) {
-            files.append(ledger.add(job.scenario(), unbooked, reachedUs()), unbooked.radioEvents());
+            files.append(ledger.add(job.scenario(), unbooked, reachedUs()), unbooked);
             job.listener().booked(unbooked, ledger, reachedUs());
             unbooked = null;
         }

@@ -25,6 +25,11 @@ public record Job(
 
     Setup setup() {
         return new Setup(
-                scenario.radio(), scenario.stack(), scenario.seed(), scenario.durationUs(), options.withEvents());
+                scenario.radio(),
+                scenario.stack(),
+                scenario.seed(),
+                scenario.durationUs(),
+                options.withEvents(),
+                options.capture());
     }
 }

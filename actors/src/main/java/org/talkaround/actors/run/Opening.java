@@ -39,7 +39,13 @@ final class Opening {
         Layout layout =
                 new Layout(scenario, asked > 0 ? Math.min(ues, asked) : Layout.suitablePartitions(ues, nodes, threads));
         RunState start = new RunState(
-                0, new Ledger(scenario), ResultFiles.Mark.START, job.options().withEvents(), 0, RunState.Effort.NONE);
+                0,
+                new Ledger(scenario),
+                ResultFiles.Mark.START,
+                job.options().withEvents(),
+                job.options().capture(),
+                0,
+                RunState.Effort.NONE);
         return new Opening(layout, start, layout.fresh(job.setup()));
     }
 
@@ -62,6 +68,7 @@ final class Opening {
     private static boolean fits(RunState state, Job job, CommandLog commands) {
         long firstOpenUs = job.setup().period().startUs(state.window() + 1);
         return state.withEvents() == job.options().withEvents()
+                && state.capture().equals(job.options().capture())
                 && state.mark().isHeldBy(job.folder())
                 && state.commands() <= commands.size()
                 && commands.ordersAfter(state.commands()).stream().allMatch(order -> order.atUs() >= firstOpenUs);

@@ -1,6 +1,7 @@
 package org.talkaround.actors.run;
 
 import java.time.Duration;
+import org.talkaround.results.capture.Capture;
 
 /**
  * How to carry out a run. Nothing here changes its digest.
@@ -9,6 +10,8 @@ import java.time.Duration;
  * @param checkpointEvery by the wall clock
  * @param patience how long to wait with no sign of progress
  */
-public record RunOptions(int partitions, boolean withEvents, Duration checkpointEvery, Duration patience) {
-    public static final RunOptions DEFAULTS = new RunOptions(0, false, Duration.ofSeconds(30), Duration.ofSeconds(60));
+public record RunOptions(
+        int partitions, boolean withEvents, Capture capture, Duration checkpointEvery, Duration patience) {
+    public static final RunOptions DEFAULTS =
+            new RunOptions(0, false, Capture.NONE, Duration.ofSeconds(30), Duration.ofSeconds(60));
 }

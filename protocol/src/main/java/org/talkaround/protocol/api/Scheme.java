@@ -1,6 +1,7 @@
 package org.talkaround.protocol.api;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.core.api.Settings;
 
@@ -26,6 +27,14 @@ public interface Scheme {
     /** What it adds to the script's {@code do:}. */
     default List<Verb> verbs() {
         return List.of();
+    }
+
+    /**
+     * How a packet capture shows one of its messages, given each UE's user ID. With null, voice is RTP and anything else
+     * is its Protobuf envelope.
+     */
+    default @Nullable StandardForm standardForm(Packet packet, IntFunction<String> userId) {
+        return null;
     }
 
     /** Reads its own keys of one entry of {@code ues}. Behaviours find the result with {@link UeProfile#setting}. */

@@ -38,6 +38,10 @@ public final class Catalogue {
         return types;
     }
 
+    public @Nullable MessageLite notePrototype() {
+        return notePrototype;
+    }
+
     /** The place, among the schemes, of the one that registered a type. */
     public int ownerOf(int type) {
         return owners[type];

@@ -27,8 +27,13 @@ public final class OutputFolder implements Closeable {
     /** The copy of the scenario, with its traces, has a folder of its own so that it never replaces a user's file. */
     private static final String RECORD = "recorded";
 
-    private static final List<String> OTHER_RESULTS =
-            List.of(ResultFiles.UES, ResultFiles.SPURTS, ResultFiles.EVENTS, RECORD);
+    private static final List<String> OTHER_RESULTS = List.of(
+            ResultFiles.UES,
+            ResultFiles.SPURTS,
+            ResultFiles.EVENTS,
+            ResultFiles.CAPTURE,
+            ResultFiles.CAPTURE_PROFILE,
+            RECORD);
 
     private final Path root;
     private final FileChannel lock;

@@ -8,10 +8,13 @@ import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.core.api.Time;
 import org.talkaround.protocol.handset.Occurrence;
+import org.talkaround.results.Harvest;
 import org.talkaround.results.Listeners;
-import org.talkaround.results.RadioEvent;
 import org.talkaround.results.Summary;
 import org.talkaround.results.UeCounts;
+import org.talkaround.results.capture.Capture;
+import org.talkaround.results.capture.CaptureWriter;
+import org.talkaround.results.capture.WiresharkProfile;
 import org.talkaround.scenario.Scenario;
 import org.talkaround.scenario.UeSpec;
 
@@ -21,15 +24,18 @@ public final class ResultFiles implements Closeable {
     public static final String UES = "ues.csv";
     public static final String SPURTS = "spurts.csv";
     public static final String EVENTS = "events.jsonl";
+    public static final String CAPTURE = "capture.pcapng";
+    public static final String CAPTURE_PROFILE = "capture-profile";
 
     /** How far the growing files had come. */
-    public record Mark(long spurtBytes, long eventBytes) {
-        public static final Mark START = new Mark(0, 0);
+    public record Mark(long spurtBytes, long eventBytes, CaptureWriter.Mark capture) {
+        public static final Mark START = new Mark(0, 0, CaptureWriter.Mark.START);
 
         /** Whether the files in a folder still hold that much. */
         public boolean isHeldBy(Path folder) {
             return folder.resolve(SPURTS).toFile().length() >= spurtBytes
-                    && folder.resolve(EVENTS).toFile().length() >= eventBytes;
+                    && folder.resolve(EVENTS).toFile().length() >= eventBytes
+                    && folder.resolve(CAPTURE).toFile().length() >= capture.bytes();
         }
     }
 
@@ -39,9 +45,12 @@ public final class ResultFiles implements Closeable {
     private final CSVPrinter spurtRows;
     private final @Nullable Journal eventFile;
     private final @Nullable EventLines eventLines;
+    private final @Nullable Journal captureFile;
+    private final @Nullable CaptureWriter captureWriter;
 
     /** Goes on from a mark, dropping whatever was written after it. */
-    public ResultFiles(Path folder, Scenario scenario, boolean withEvents, Mark from) throws IOException {
+    public ResultFiles(Path folder, Scenario scenario, boolean withEvents, Capture capture, Mark from)
+            throws IOException {
         this.folder = folder;
         this.scenario = scenario;
         spurtFile = new Journal(folder.resolve(SPURTS), from.spurtBytes());
@@ -51,9 +60,14 @@ public final class ResultFiles implements Closeable {
         }
         eventFile = withEvents ? new Journal(folder.resolve(EVENTS), from.eventBytes()) : null;
         eventLines = eventFile == null ? null : new EventLines(scenario, eventFile.writer());
+        captureFile = capture.wanted()
+                ? new Journal(folder.resolve(CAPTURE), from.capture().bytes())
+                : null;
+        captureWriter =
+                captureFile == null ? null : new CaptureWriter(scenario, capture, captureFile.bytes(), from.capture());
     }
 
-    public void append(List<Occurrence.Spurt> spurts, List<RadioEvent> events) throws IOException {
+    public void append(List<Occurrence.Spurt> spurts, Harvest harvest) throws IOException {
         for (Occurrence.Spurt spurt : spurts) {
             spurtRows.printRecord(
                     Csv.text(scenario.ues().get(spurt.ue()).id()),
@@ -65,16 +79,28 @@ public final class ResultFiles implements Closeable {
                     spurt.queued());
         }
         if (eventLines != null) {
-            eventLines.write(events);
+            eventLines.write(harvest.radioEvents());
+        }
+        if (captureWriter != null) {
+            captureWriter.write(harvest);
         }
     }
 
     public Mark mark() throws IOException {
-        return new Mark(spurtFile.sync(), eventFile == null ? 0 : eventFile.sync());
+        return new Mark(
+                spurtFile.sync(),
+                eventFile == null ? 0 : eventFile.sync(),
+                captureFile == null || captureWriter == null
+                        ? CaptureWriter.Mark.START
+                        : captureWriter.markAt(captureFile.sync()));
     }
 
     public void finish(Summary summary, Listeners listeners, UeCounts counts) throws IOException {
         mark();
+        if (captureFile != null) {
+            WiresharkProfile.write(
+                    folder.resolve(CAPTURE_PROFILE), scenario.stack().catalogue());
+        }
         try (Journal file = new Journal(folder.resolve(UES), 0)) {
             writeUes(Csv.printer(file.writer()), listeners, counts);
             file.sync();
@@ -87,7 +113,8 @@ public final class ResultFiles implements Closeable {
 
     @Override
     public void close() throws IOException {
-        try (spurtFile) {
+        try (spurtFile;
+                captureFile) {
             if (eventFile != null) {
                 eventFile.close();
             }

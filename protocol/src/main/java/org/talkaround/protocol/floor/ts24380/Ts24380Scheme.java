@@ -2,12 +2,16 @@ package org.talkaround.protocol.floor.ts24380;
 
 import com.google.protobuf.MessageLite;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.talkaround.core.api.Settings;
 import org.talkaround.protocol.api.Figure;
 import org.talkaround.protocol.api.FloorScheme;
 import org.talkaround.protocol.api.MessageType;
 import org.talkaround.protocol.api.Network;
+import org.talkaround.protocol.api.Packet;
 import org.talkaround.protocol.api.Role;
+import org.talkaround.protocol.api.StandardForm;
 import org.talkaround.protocol.api.Verb;
 import org.talkaround.protocol.floor.ts24380.wire.CallAccept;
 import org.talkaround.protocol.floor.ts24380.wire.CallAnnouncement;
@@ -79,6 +83,11 @@ public final class Ts24380Scheme implements FloorScheme {
                 new Verb("leave-call", step -> UserCommand.LEAVE_CALL),
                 new Verb("downgrade-call", step -> UserCommand.DOWNGRADE_CALL),
                 new Verb("ask-queue-position", step -> UserCommand.ASK_QUEUE_POSITION));
+    }
+
+    @Override
+    public @Nullable StandardForm standardForm(Packet packet, IntFunction<String> userId) {
+        return new StandardForms(userId).of(packet.body(), packet.origin());
     }
 
     @Override

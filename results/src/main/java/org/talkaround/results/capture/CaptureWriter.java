@@ -1,0 +1,75 @@
+package org.talkaround.results.capture;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import org.talkaround.protocol.handset.Occurrence;
+import org.talkaround.results.Harvest;
+import org.talkaround.results.RadioEvent;
+import org.talkaround.scenario.Scenario;
+import org.talkaround.scenario.UeSpec;
+
+/** Writes capture.pcapng. */
+public final class CaptureWriter {
+    /** How far a capture had come. */
+    public record Mark(long bytes, VoiceNumbers numbers) {
+        public static final Mark START = new Mark(0, new VoiceNumbers());
+    }
+
+    private final Scenario scenario;
+    private final Capture capture;
+    private final int[] chosenUes;
+    private final VoiceNumbers numbers;
+    private final IpPackets packets;
+    private final Pcapng file;
+
+    /** The stream goes on from the mark. */
+    public CaptureWriter(Scenario scenario, Capture capture, OutputStream out, Mark from) throws IOException {
+        this.scenario = scenario;
+        this.capture = capture;
+        chosenUes = capture.ues().stream().toArray();
+        numbers = from.numbers().copy();
+        packets = new IpPackets(scenario, numbers);
+        file = new Pcapng(out);
+        if (from.bytes() == 0) {
+            writeHead();
+        }
+    }
+
+    public void write(Harvest harvest) throws IOException {
+        for (Occurrence occurrence : harvest.occurrences()) {
+            if (occurrence instanceof Occurrence.Voice voice) {
+                numbers.made(voice, scenario.stack().period().lengthUs());
+            }
+        }
+        List<RadioEvent> taken = harvest.radioEvents().stream()
+                .filter(event -> capture.takes(event.kind(), event.ue()))
+                .sorted(RadioEvent.ORDER)
+                .toList();
+        for (RadioEvent event : taken) {
+            file.packet(
+                    chosenUes.length == 0 ? 0 : Arrays.binarySearch(chosenUes, event.ue()),
+                    event.atUs(),
+                    event.kind() == RadioEvent.Kind.SENT,
+                    packets.of(event.frame()));
+        }
+    }
+
+    public Mark markAt(long bytes) {
+        return new Mark(bytes, numbers.copy());
+    }
+
+    private void writeHead() throws IOException {
+        List<String> ids = scenario.ues().stream().map(UeSpec::id).toList();
+        file.section("Talkaround");
+        if (chosenUes.length == 0) {
+            file.describeInterface("air");
+        }
+        for (int ue : chosenUes) {
+            file.describeInterface(ids.get(ue));
+        }
+        file.nameAddresses(Addresses.ofUe(0), ids);
+        file.nameAddresses(Addresses.ofGroup(0), scenario.groups());
+    }
+}

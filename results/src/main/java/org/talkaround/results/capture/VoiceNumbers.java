@@ -1,0 +1,53 @@
+package org.talkaround.results.capture;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.talkaround.protocol.handset.Occurrence;
+
+/**
+ * Numbers each talker's voice packets to a group as they are made, so that a gap in RTP's sequence is a loss. The
+ * envelope's sequence will not do, since it counts a UE's other messages too. Plain data.
+ */
+public final class VoiceNumbers {
+    /** Packets made one period apart. */
+    private record Stretch(long firstNumber, long packets) {}
+
+    /** A packet's number, and whether it is the first after a pause. */
+    record Place(long number, boolean afterPause) {}
+
+    /** For each talker and group, the stretches by the time of their first packet. */
+    private final TreeMap<Long, TreeMap<Long, Stretch>> streams = new TreeMap<>();
+
+    VoiceNumbers copy() {
+        VoiceNumbers copy = new VoiceNumbers();
+        streams.forEach((stream, stretches) -> copy.streams.put(stream, new TreeMap<>(stretches)));
+        return copy;
+    }
+
+    /** One talker's packets must come in the order of time. */
+    void made(Occurrence.Voice voice, long periodUs) {
+        TreeMap<Long, Stretch> stretches =
+                streams.computeIfAbsent(key(voice.ue(), voice.group()), stream -> new TreeMap<>());
+        Map.Entry<Long, Stretch> last = stretches.lastEntry();
+        Stretch stretch = last == null ? new Stretch(0, 0) : last.getValue();
+        if (last != null && voice.atUs() == last.getKey() + stretch.packets() * periodUs) {
+            stretches.put(last.getKey(), new Stretch(stretch.firstNumber(), stretch.packets() + 1));
+        } else {
+            stretches.put(voice.atUs(), new Stretch(stretch.firstNumber() + stretch.packets(), 1));
+        }
+    }
+
+    Place placeOf(int talker, int group, long bornUs, long periodUs) {
+        TreeMap<Long, Stretch> stretches = streams.get(key(talker, group));
+        Map.Entry<Long, Stretch> stretch = stretches == null ? null : stretches.floorEntry(bornUs);
+        if (stretch == null) {
+            throw new IllegalStateException("UE " + talker + " made no voice packet at " + bornUs + " us");
+        }
+        long index = (bornUs - stretch.getKey()) / periodUs;
+        return new Place(stretch.getValue().firstNumber() + index, index == 0);
+    }
+
+    private static long key(int talker, int group) {
+        return (long) talker << Integer.SIZE | Integer.toUnsignedLong(group);
+    }
+}
