@@ -37,11 +37,12 @@ public final class VoiceNumbers {
         }
     }
 
+    /** Speech that its origin only passes on, and did not make, is numbered by the clock. */
     Place placeOf(int talker, int group, long bornUs, long periodUs) {
         TreeMap<Long, Stretch> stretches = streams.get(key(talker, group));
         Map.Entry<Long, Stretch> stretch = stretches == null ? null : stretches.floorEntry(bornUs);
-        if (stretch == null) {
-            throw new IllegalStateException("UE " + talker + " made no voice packet at " + bornUs + " us");
+        if (stretch == null || bornUs >= stretch.getKey() + stretch.getValue().packets() * periodUs) {
+            return new Place(bornUs / periodUs, false);
         }
         long index = (bornUs - stretch.getKey()) / periodUs;
         return new Place(stretch.getValue().firstNumber() + index, index == 0);
