@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import org.talkaround.core.Hashing;
 import org.talkaround.protocol.api.Figure;
 import org.talkaround.protocol.handset.Stack;
+import org.talkaround.protocol.handset.Wire;
 import org.talkaround.radio.Loss;
 import org.talkaround.radio.Transmission;
 
@@ -47,6 +48,12 @@ public final class Tally {
     public void lost(long window, Transmission transmission, int receiver, Loss reason) {
         losses[reason.ordinal()]++;
         digest += Hashing.with(hash(window, transmission), (reason.ordinal() + 1L) << Integer.SIZE | receiver);
+    }
+
+    public void carried(Wire wire) {
+        long ends = (long) wire.from() << Integer.SIZE | wire.to();
+        digest += Hashing.with(
+                Hashing.with(wire.atUs(), ends), Arrays.hashCode(wire.message().toByteArray()));
     }
 
     public void droppedFromQueue() {

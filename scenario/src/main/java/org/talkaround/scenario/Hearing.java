@@ -31,6 +31,10 @@ final class Hearing {
             switchedOn.set(ue, scenario.ues().get(ue).startsOn() && positions.isPresent(ue));
         }
         scenario.orders().stream().takeWhile(order -> order.atUs() == 0).forEach(this::apply);
+        scenario.ues().stream()
+                .map(UeSpec::profile)
+                .filter(ue -> !ue.hasRadio())
+                .forEach(ue -> switchedOn.clear(ue.ue()));
     }
 
     private void apply(Order order) {

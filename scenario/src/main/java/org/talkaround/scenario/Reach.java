@@ -45,7 +45,9 @@ public final class Reach {
             for (int ue = 0; ue < scenario.ues().size(); ue++) {
                 lines.add(id(ue)
                         + (Arrays.binarySearch(switchedOn, ue) < 0
-                                ? " is switched off"
+                                ? scenario.ues().get(ue).profile().hasRadio()
+                                        ? " is switched off"
+                                        : " is on the network, with no radio"
                                 : " is heard by " + listeners(ue, everyone)));
             }
         }

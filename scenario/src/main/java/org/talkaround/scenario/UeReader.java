@@ -56,7 +56,17 @@ final class UeReader {
 
     static void expectKeys(Section entry) {
         entry.expect(
-                "id", "count", "trace", "groups", "position", "mobility", "priority", "rank", "traffic", "starts_on");
+                "id",
+                "count",
+                "trace",
+                "groups",
+                "position",
+                "mobility",
+                "priority",
+                "rank",
+                "traffic",
+                "starts_on",
+                "radio");
     }
 
     List<UeSpec> read() {
@@ -116,6 +126,9 @@ final class UeReader {
     /** Every scheme reads its keys, in use or not, so that one list of UEs serves to compare schemes. */
     private List<Object> schemeSettings(Section entry) {
         List<Object> settings = new ArrayList<>();
+        if (!entry.flag("radio", true)) {
+            settings.add(UeProfile.Equipment.NO_RADIO);
+        }
         for (Scheme scheme : schemes) {
             Object setting = scheme.readUe(entry);
             if (setting != null) {
@@ -131,7 +144,7 @@ final class UeReader {
             return mobilities.computeIfAbsent(
                     MobilityModels.read(entry.section("mobility"), position), Mobility.Modelled::new);
         }
-        if (position == null && needsPositions) {
+        if (position == null && needsPositions && entry.flag("radio", true)) {
             throw entry.problem(
                     "position", "is required, unless the UE has a mobility or the propagation model is table");
         }

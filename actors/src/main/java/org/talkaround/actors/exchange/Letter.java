@@ -6,6 +6,7 @@ import java.util.List;
 import org.talkaround.actors.partition.Inspector;
 import org.talkaround.actors.partition.Partition;
 import org.talkaround.actors.partition.PartitionSource;
+import org.talkaround.actors.partition.Wires;
 import org.talkaround.radio.Footprint;
 import org.talkaround.radio.Transmission;
 import org.talkaround.results.Harvest;
@@ -33,7 +34,7 @@ public sealed interface Letter {
     record Advance(long untilWindow, List<Footprint> footprints) implements Letter {}
 
     /** From node to node before each window: when the sender has something due, and what may reach the receiver. */
-    record Batch(long nextWindow, List<Bundle> bundles) implements Letter {}
+    record Batch(long nextWindow, List<Bundle> bundles, List<Wires.Routed> wires) implements Letter {}
 
     /** Transmissions of one partition. */
     record Bundle(int partition, Transmission[] transmissions) {}

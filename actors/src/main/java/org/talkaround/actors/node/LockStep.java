@@ -1,6 +1,7 @@
 package org.talkaround.actors.node;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +12,9 @@ import org.talkaround.actors.exchange.Letter;
 import org.talkaround.actors.exchange.Post;
 import org.talkaround.actors.partition.MediumActor;
 import org.talkaround.actors.partition.Partition;
+import org.talkaround.actors.partition.Wires;
 import org.talkaround.core.api.Time;
+import org.talkaround.protocol.handset.Wire;
 import org.talkaround.radio.Transmission;
 
 /**
@@ -31,6 +34,7 @@ final class LockStep {
     private final Hosted hosted;
     private final List<ArrayDeque<Letter.Batch>> arrived;
     private final Transmission[][] onAir;
+    private final List<Wires.Routed> wires = new ArrayList<>();
     private Partition.Outlook[] outlooks = new Partition.Outlook[0];
     private @Nullable Routes routes;
     private LongConsumer done = nextWindow -> {};
@@ -100,10 +104,10 @@ final class LockStep {
         long nextWindow = nextWindow();
         for (int peer = 0; peer < arrived.size(); peer++) {
             if (peer != node) {
-                post.send(peer, new Letter.Batch(nextWindow, routes().towards(peer, outlooks)));
+                post.send(peer, new Letter.Batch(nextWindow, routes().towards(peer, outlooks), wiresTowards(peer)));
             }
         }
-        arrived.get(node).add(new Letter.Batch(nextWindow, List.of()));
+        arrived.get(node).add(new Letter.Batch(nextWindow, List.of(), wiresTowards(node)));
         exchanging = true;
         stepIfAllIn();
     }
@@ -135,6 +139,7 @@ final class LockStep {
     /** Lays out what is on the air, and returns the window that it is for. */
     private long takeBatches() {
         Arrays.fill(onAir, SILENT);
+        wires.clear();
         for (int index = 0; index < outlooks.length; index++) {
             onAir[firstPartition + index] = outlooks[index].onAir();
         }
@@ -142,6 +147,7 @@ final class LockStep {
         for (ArrayDeque<Letter.Batch> batches : arrived) {
             Letter.Batch batch = batches.remove();
             window = Math.min(window, batch.nextWindow());
+            wires.addAll(batch.wires());
             batch.bundles().forEach(bundle -> onAir[bundle.partition()] = bundle.transmissions());
         }
         return window;
@@ -149,9 +155,27 @@ final class LockStep {
 
     private MediumActor.@Nullable Step stepOf(int index, long window) {
         List<Transmission[]> batches = routes().reaching(index, onAir);
-        return batches.isEmpty() && outlooks[index].nextWindow() > window
+        List<Wire> own = wires.isEmpty()
+                ? List.of()
+                : wires.stream()
+                        .filter(routed -> routed.partition() == firstPartition + index)
+                        .map(Wires.Routed::wire)
+                        .toList();
+        return batches.isEmpty() && own.isEmpty() && outlooks[index].nextWindow() > window
                 ? null
-                : new MediumActor.Step(window, batches);
+                : new MediumActor.Step(window, batches, own);
+    }
+
+    private List<Wires.Routed> wiresTowards(int peer) {
+        List<Wires.Routed> towards = new ArrayList<>();
+        for (Partition.Outlook outlook : outlooks) {
+            for (Wires.Routed routed : outlook.wires()) {
+                if (owners[routed.partition()] == peer) {
+                    towards.add(routed);
+                }
+            }
+        }
+        return towards;
     }
 
     private long nextWindow() {

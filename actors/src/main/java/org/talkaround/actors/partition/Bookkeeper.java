@@ -2,6 +2,7 @@ package org.talkaround.actors.partition;
 
 import org.jspecify.annotations.Nullable;
 import org.talkaround.protocol.handset.Occurrence;
+import org.talkaround.protocol.handset.Wire;
 import org.talkaround.radio.Loss;
 import org.talkaround.radio.Transmission;
 import org.talkaround.results.Harvest;
@@ -65,6 +66,10 @@ final class Bookkeeper {
             activity.collided(local, window);
         }
         log(window, RadioEvent.Kind.LOST, local, transmission, Double.NaN, reason);
+    }
+
+    void carried(Wire wire) {
+        harvest.tally().carried(wire);
     }
 
     void droppedFromQueue(Turn turn, Turn.Outgoing dropped) {

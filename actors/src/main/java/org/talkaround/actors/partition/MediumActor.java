@@ -8,6 +8,7 @@ import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.jspecify.annotations.Nullable;
+import org.talkaround.protocol.handset.Wire;
 import org.talkaround.radio.Transmission;
 
 /** The radio medium of one partition: it runs the partition's windows, and answers questions between them. */
@@ -16,7 +17,7 @@ public final class MediumActor {
     public sealed interface Command {}
 
     /** Runs one window, given every batch of transmissions that may reach the partition; answered with its outlook. */
-    public record Step(long window, List<Transmission[]> batches) implements Command {}
+    public record Step(long window, List<Transmission[]> batches, List<Wire> wires) implements Command {}
 
     /** Answered with the function's result. */
     public record Ask(Function<Partition, ?> question) implements Command {}
@@ -49,7 +50,7 @@ public final class MediumActor {
     Behavior<Command> onMessage(Command command) {
         try {
             if (command instanceof Step step) {
-                wake(partition.open(step.window(), step.batches()));
+                wake(partition.open(step.window(), step.batches(), step.wires()));
             } else if (command instanceof AllTaken) {
                 close(Objects.requireNonNull(round));
             } else if (command instanceof Ask ask) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.talkaround.core.api.Time;
 import org.talkaround.core.motion.Point;
 import org.talkaround.core.motion.Track;
+import org.talkaround.protocol.handset.Wire;
 import org.talkaround.radio.Footprint;
 import org.talkaround.radio.Medium;
 import org.talkaround.radio.Transmission;
@@ -24,8 +25,8 @@ import org.talkaround.scenario.UeSpec;
  */
 @SuppressWarnings("ArrayRecordComponent") // Its records carry arrays for speed, and are never compared.
 public final class Partition {
-    /** What a partition has on the air, which is for the window it must run next if there is anything. */
-    public record Outlook(long nextWindow, Transmission[] onAir) {}
+    /** What a partition has on the air or sends by wire, which is for the window it must run next if there is anything. */
+    public record Outlook(long nextWindow, Transmission[] onAir, List<Wires.Routed> wires) {}
 
     /** The counts of the UEs with the given numbers. */
     public record Totals(int[] ues, UeCounts counts) {}
@@ -40,10 +41,13 @@ public final class Partition {
     private final Agenda agenda = new Agenda();
     private final ArrayList<Order.Move> laterMoves = new ArrayList<>();
     private final Bookkeeper books;
+    private final WireDirectory directory;
+    private final Wires wires = new Wires();
     private transient @Nullable Round round;
 
     /** The UEs come in the order of their numbers, and the orders in the order of their times. */
-    public Partition(Setup setup, List<UeSpec> specs, List<Order> orders) {
+    public Partition(Setup setup, List<UeSpec> specs, List<Order> orders, WireDirectory directory) {
+        this.directory = directory;
         this.setup = setup;
         ues = specs.stream().mapToInt(ue -> ue.profile().ue()).toArray();
         stations = specs.stream().map(ue -> new Station(setup, ue)).toArray(Station[]::new);
@@ -106,7 +110,8 @@ public final class Partition {
             firstUs = Math.min(firstUs, due);
         }
         long window = firstUs == Time.NEVER ? Time.NEVER : setup.period().windowAt(firstUs);
-        return new Outlook(Math.min(window, transmitters.nextWindow()), transmitters.onAir());
+        window = Math.min(window, wires.nextWindow(setup.period()));
+        return new Outlook(Math.min(window, transmitters.nextWindow()), transmitters.onAir(), wires.leaving());
     }
 
     public Harvest takeHarvest() {
@@ -125,7 +130,7 @@ public final class Partition {
     }
 
     /** Works out a window's receptions, and gives a turn to each UE that has a frame, a timer or an order. */
-    Round open(long window, List<Transmission[]> batches) {
+    Round open(long window, List<Transmission[]> batches, List<Wire> arrived) {
         if (round == null) {
             round = new Round(this, ues.length, books);
         }
@@ -141,6 +146,10 @@ public final class Partition {
             } else if (order.atUs() == startUs && order instanceof Order.SwitchOff off && !off.graceful()) {
                 medium.setOn(local, false);
             }
+        }
+        for (Wire wire : wires.open(arrived, endUs)) {
+            books.carried(wire);
+            round.turnOf(Arrays.binarySearch(ues, wire.to())).wiresIn.add(wire);
         }
         Transmission[] own = transmitters.onAir();
         for (int i = 0; i < own.length; i++) {
@@ -195,6 +204,10 @@ public final class Partition {
         return setup;
     }
 
+    WireDirectory directory() {
+        return directory;
+    }
+
     List<Station> stations() {
         return Arrays.asList(stations);
     }
@@ -203,6 +216,9 @@ public final class Partition {
         int local = turn.local;
         dueUs[local] = turn.nextDueUs;
         medium.setOn(local, turn.radioOn);
+        if (!turn.wiresOut.isEmpty()) {
+            wires.send(turn.window, turn.wiresOut);
+        }
         if (turn.radioWasCut) {
             transmitters.clear(local);
         }

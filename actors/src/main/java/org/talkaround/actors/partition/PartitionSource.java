@@ -10,10 +10,11 @@ public sealed interface PartitionSource {
     Partition open();
 
     /** The start of a run. */
-    record Fresh(Setup setup, List<UeSpec> ues, List<Order> orders) implements PartitionSource {
+    record Fresh(Setup setup, List<UeSpec> ues, List<Order> orders, WireDirectory directory)
+            implements PartitionSource {
         @Override
         public Partition open() {
-            return new Partition(setup, ues, orders);
+            return new Partition(setup, ues, orders, directory);
         }
     }
 

@@ -2,6 +2,7 @@ package org.talkaround.actors.partition;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import org.talkaround.core.Frame;
 import org.talkaround.radio.Loss;
@@ -17,6 +18,7 @@ final class Round implements Medium.Listener {
     private final boolean repeated;
     private final ArrayList<Turn> turns = new ArrayList<>();
     private final int[] turnIndex;
+    private final BitSet withoutRadio = new BitSet(0);
     private int size;
     private long window;
     private long endUs;
@@ -27,6 +29,10 @@ final class Round implements Medium.Listener {
         repeated = partition.setup().radio().repetitions() > 1;
         turnIndex = new int[ues];
         Arrays.fill(turnIndex, NO_TURN);
+        for (int local = 0; local < ues; local++) {
+            withoutRadio.set(
+                    local, !partition.stations().get(local).handset.profile().hasRadio());
+        }
     }
 
     void begin(long window, long endUs) {
@@ -79,6 +85,9 @@ final class Round implements Medium.Listener {
 
     @Override
     public void received(int local, Transmission transmission, double marginDb) {
+        if (withoutRadio.get(local)) {
+            return;
+        }
         books.received(window, local, transmission, marginDb);
         Turn turn = turnOf(local);
         if (!repeated || !turn.holds(transmission.frame())) {
@@ -88,11 +97,15 @@ final class Round implements Medium.Listener {
 
     @Override
     public void lost(int local, Transmission transmission, Loss reason) {
-        books.lost(window, local, transmission, reason);
+        if (!withoutRadio.get(local)) {
+            books.lost(window, local, transmission, reason);
+        }
     }
 
     @Override
     public void probed(int local, Frame probe) {
-        turnOf(local).arrive(probe, partition.setup().period().startUs(window), 0);
+        if (!withoutRadio.get(local)) {
+            turnOf(local).arrive(probe, partition.setup().period().startUs(window), 0);
+        }
     }
 }

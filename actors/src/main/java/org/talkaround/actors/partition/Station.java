@@ -24,15 +24,17 @@ final class Station {
         presses = ue.traffic() == null ? null : ue.traffic().presses(setup.seed(), ue);
     }
 
-    /** Handles a window in time order. At one instant: receptions, then timers, then orders, then random presses. */
+    /** Handles a window in time order. At one instant: receptions, wires, timers, orders, then random presses. */
     void take(Turn turn) {
         int arrival = 0;
         int order = 0;
+        int wire = 0;
         int timers = 0;
         while (true) {
             long timerUs = handset.nextTimerUs();
             long orderUs = order < turn.orders.size() ? turn.orders.get(order).atUs() : Time.NEVER;
-            long dueUs = Math.min(Math.min(timerUs, orderUs), nextPressUs());
+            long wireUs = wire < turn.wiresIn.size() ? turn.wiresIn.get(wire).atUs() : Time.NEVER;
+            long dueUs = Math.min(Math.min(timerUs, orderUs), Math.min(wireUs, nextPressUs()));
             if (arrival < turn.arrivals && (turn.arrivalUs[arrival] <= dueUs || dueUs >= turn.endUs)) {
                 at(turn, turn.arrivalUs[arrival]).receive(turn.frames[arrival], turn.marginsDb[arrival]);
                 arrival++;
@@ -40,6 +42,8 @@ final class Station {
                 turn.nextDueUs = dueUs;
                 turn.radioOn = handset.isRadioOn();
                 return;
+            } else if (dueUs == wireUs) {
+                at(turn, dueUs).receive(turn.wiresIn.get(wire++));
             } else if (dueUs == timerUs) {
                 if (++timers > MAX_TIMERS_A_WINDOW) {
                     throw new IllegalStateException("its timers fire without end");

@@ -10,6 +10,7 @@ import org.talkaround.protocol.api.Figure;
 import org.talkaround.protocol.api.Packet;
 import org.talkaround.protocol.handset.Host;
 import org.talkaround.protocol.handset.Occurrence;
+import org.talkaround.protocol.handset.Wire;
 import org.talkaround.scenario.Order;
 
 /**
@@ -29,12 +30,14 @@ final class Turn implements Host {
     long endUs;
     double channelLoad;
     final ArrayList<Order> orders = new ArrayList<>();
+    final ArrayList<Wire> wiresIn = new ArrayList<>(0);
     int arrivals;
     Frame[] frames = new Frame[2];
     long[] arrivalUs = new long[2];
     double[] marginsDb = new double[2];
 
     final ArrayList<Outgoing> outgoing = new ArrayList<>();
+    final ArrayList<Wires.Routed> wiresOut = new ArrayList<>(0);
     final ArrayList<Measurement> measurements = new ArrayList<>();
     final ArrayList<Occurrence> occurrences = new ArrayList<>();
 
@@ -63,6 +66,8 @@ final class Turn implements Host {
         voiceRelayed = 0;
         radioWasCut = false;
         orders.clear();
+        wiresIn.clear();
+        wiresOut.clear();
         outgoing.clear();
         measurements.clear();
         occurrences.clear();
@@ -101,6 +106,11 @@ final class Turn implements Host {
     }
 
     @Override
+    public void sendByWire(Wire wire) {
+        wiresOut.add(partition.directory().route(wire));
+    }
+
+    @Override
     public void radioOff() {
         outgoing.clear();
         radioWasCut = true;
@@ -131,7 +141,7 @@ final class Turn implements Host {
 
     @Override
     public void voiceSent(Packet packet) {
-        if (packet.isRelayed()) {
+        if (packet.isRelayed() || packet.proxied() != null) {
             voiceRelayed++;
         } else {
             record(new Occurrence.Voice(packet.bornUs(), packet.origin(), packet.group()));

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.talkaround.actors.partition.PartitionSource;
 import org.talkaround.actors.partition.Setup;
+import org.talkaround.actors.partition.WireDirectory;
 import org.talkaround.core.motion.Box;
 import org.talkaround.core.motion.Leg;
 import org.talkaround.scenario.Order;
@@ -65,9 +66,10 @@ final class Layout {
     List<PartitionSource> fresh(Setup setup) {
         List<List<UeSpec>> ues = share(scenario.ues(), ue -> ue.profile().ue());
         List<List<Order>> orders = share(scenario.orders(), Order::ue);
+        WireDirectory directory = WireDirectory.of(setup.stack().wiredUes(), ue -> partitionOf[ue]);
         return IntStream.range(0, partitions)
-                .<PartitionSource>mapToObj(
-                        partition -> new PartitionSource.Fresh(setup, ues.get(partition), orders.get(partition)))
+                .<PartitionSource>mapToObj(partition ->
+                        new PartitionSource.Fresh(setup, ues.get(partition), orders.get(partition), directory))
                 .toList();
     }
 

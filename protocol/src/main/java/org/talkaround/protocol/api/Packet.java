@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param subject the UE that it is about or travelling towards, or {@link #NOBODY}
  * @param note what the sender's relay scheme attached
  * @param bornUs when its author made it; this is for measuring only, and no decision may rest on it
+ * @param proxied whose speech it is, if the origin speaks for another
  */
 public record Packet(
         int group,
@@ -25,9 +26,28 @@ public record Packet(
         Role role,
         MessageLite body,
         @Nullable MessageLite note,
-        long bornUs) {
+        long bornUs,
+        @Nullable Proxied proxied) {
+    /** The real speaker, and that speaker's own number for the speech. */
+    public record Proxied(int speaker, int sequence) {}
+
     public static final int EVERYONE = -1;
     public static final int NOBODY = -1;
+
+    /** A packet in which the origin speaks for itself. */
+    public Packet(
+            int group,
+            int origin,
+            int sequence,
+            int hops,
+            int sender,
+            int subject,
+            Role role,
+            MessageLite body,
+            @Nullable MessageLite note,
+            long bornUs) {
+        this(group, origin, sequence, hops, sender, subject, role, body, note, bornUs, null);
+    }
 
     public boolean isRelayed() {
         return hops > 0;

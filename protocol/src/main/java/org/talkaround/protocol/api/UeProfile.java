@@ -13,4 +13,14 @@ public record UeProfile(int ue, List<Integer> groups, int priority, int rank, Li
                 .findFirst()
                 .orElse(null);
     }
+
+    /** False for a user on the network, such as a dispatcher, who runs no floor or relay scheme. */
+    public boolean hasRadio() {
+        return !settings.contains(Equipment.NO_RADIO);
+    }
+
+    /** Among the settings of a UE that differs from a handset. */
+    public enum Equipment {
+        NO_RADIO
+    }
 }

@@ -36,30 +36,34 @@ final class Duplicates {
     private long nextSweepUs;
 
     boolean firstReception(Packet packet, long nowUs) {
-        Recent recent = recent(packet, nowUs);
-        long unseen = recent.bit(packet.sequence()) & ~recent.received;
+        return firstReception(packet.origin(), packet.sequence(), nowUs);
+    }
+
+    boolean firstReception(int origin, int sequence, long nowUs) {
+        Recent recent = recent(origin, sequence, nowUs);
+        long unseen = recent.bit(sequence) & ~recent.received;
         recent.received |= unseen;
         return unseen != 0;
     }
 
     boolean firstForward(Packet packet, long nowUs) {
-        Recent recent = recent(packet, nowUs);
+        Recent recent = recent(packet.origin(), packet.sequence(), nowUs);
         long unsent = recent.bit(packet.sequence()) & ~recent.forwarded;
         recent.forwarded |= unsent;
         return unsent != 0;
     }
 
-    private Recent recent(Packet packet, long nowUs) {
+    private Recent recent(int origin, int sequence, long nowUs) {
         if (nowUs >= nextSweepUs) {
             origins.values().removeIf(old -> old.heardUs < nowUs - MEMORY_US);
             nextSweepUs = nowUs + MEMORY_US;
         }
-        Recent recent = origins.get(packet.origin());
+        Recent recent = origins.get(origin);
         if (recent == null) {
             recent = new Recent();
-            origins.put(packet.origin(), recent);
+            origins.put(origin, recent);
         }
-        recent.advanceTo(packet.sequence());
+        recent.advanceTo(sequence);
         recent.heardUs = nowUs;
         return recent;
     }

@@ -10,12 +10,14 @@ import org.talkaround.protocol.api.Ending;
 import org.talkaround.protocol.api.Figure;
 import org.talkaround.protocol.api.Floor;
 import org.talkaround.protocol.api.FloorContext;
+import org.talkaround.protocol.api.Press;
 
 /** Hosts one group's floor control. */
 final class FloorLayer extends Layer implements FloorContext {
     private final int group;
     private List<String> posts = List.of();
     private @Nullable Floor floor;
+    private @Nullable ProxyButton proxy;
 
     FloorLayer(Handset handset, int group, Draws draws) {
         super(handset, draws);
@@ -27,12 +29,27 @@ final class FloorLayer extends Layer implements FloorContext {
     }
 
     void start() {
-        floor = handset.stack().newFloor(handset.profile(), group);
+        floor = handset.profile().hasRadio()
+                ? handset.stack().newFloor(handset.profile(), group)
+                : TerminalFloor.of(handset);
         floor.onStart(this);
+    }
+
+    ProxyButton proxy() {
+        if (proxy == null) {
+            proxy = new ProxyButton(this);
+        }
+        return proxy;
+    }
+
+    /** Whether the user may press, which a service's press of at least that priority prevents. */
+    boolean admits(Press press) {
+        return proxy == null || proxy.givesWay(press);
     }
 
     void discard() {
         floor = null;
+        proxy = null;
         handset.timers.cancelAll(this);
         posts.forEach(post -> hold(post, false));
     }
@@ -49,22 +66,30 @@ final class FloorLayer extends Layer implements FloorContext {
 
     @Override
     public void send(MessageLite message, int subject) {
-        handset.relay.sendForFloor(group, message, subject);
+        handset.relay.sendForFloor(group, message, subject, proxy == null ? null : proxy.speaking());
     }
 
     @Override
     public boolean wantsFloor() {
-        return handset.user.wants(this);
+        return isProxying() ? !proxy().isSpent() : handset.user.wants(this);
     }
 
     @Override
     public void startTalking() {
-        handset.user.startTalking(this);
+        if (isProxying()) {
+            proxy().startTalking();
+        } else {
+            handset.user.startTalking(this);
+        }
     }
 
     @Override
     public void stopTalking(Ending ending) {
-        handset.user.stopTalking(this, ending);
+        if (isProxying()) {
+            proxy().stopTalking(ending);
+        } else {
+            handset.user.stopTalking(this, ending);
+        }
     }
 
     @Override
@@ -74,7 +99,11 @@ final class FloorLayer extends Layer implements FloorContext {
 
     @Override
     public void deny() {
-        handset.user.deny(this);
+        if (isProxying()) {
+            proxy().deny();
+        } else {
+            handset.user.deny(this);
+        }
     }
 
     @Override
@@ -88,5 +117,9 @@ final class FloorLayer extends Layer implements FloorContext {
             posts = (held ? Stream.concat(others, Stream.of(post)) : others).toList();
             handset.host().record(new Occurrence.Post(nowUs(), ue(), group, post, held));
         }
+    }
+
+    private boolean isProxying() {
+        return proxy != null && proxy.isPressed();
     }
 }

@@ -19,6 +19,7 @@ import org.talkaround.protocol.api.Role;
 import org.talkaround.protocol.api.UeProfile;
 import org.talkaround.protocol.service.Service;
 import org.talkaround.protocol.service.ServiceScheme;
+import org.talkaround.protocol.service.Speech;
 
 /**
  * One UE's protocols. Its driver says what time it is with {@link #at}, then what happens; one thread at a time. It
@@ -40,12 +41,16 @@ public final class Handset {
     private final Power power;
     private final Stack stack;
     private final UeProfile profile;
+    /** With wires, the same speech can come by several ways and under several origins. */
+    private final @Nullable Duplicates speechHeard;
+
     private long nowUs;
     private transient @Nullable Host host;
 
     public Handset(Stack stack, UeProfile profile, long seed) {
         this.stack = stack;
         this.profile = profile;
+        speechHeard = stack.hasWires() ? new Duplicates() : null;
         Draws floorDraws = new KeyedRandom(seed, profile.ue(), "floor");
         Draws userDraws = new KeyedRandom(seed, profile.ue(), "speech");
         relay = new RelayLayer(this, new KeyedRandom(seed, profile.ue(), "relay"));
@@ -57,7 +62,7 @@ public final class Handset {
         List<ServiceLayer> layers = new ArrayList<>();
         int scheme = Stack.FIRST_SERVICE;
         for (ServiceScheme.Plan plan : stack.services()) {
-            Service service = plan.newService(profile);
+            Service service = profile.hasRadio() ? plan.newService(profile) : plan.newTerminal(profile);
             if (service != null) {
                 layers.add(new ServiceLayer(
                         this,
@@ -118,7 +123,7 @@ public final class Handset {
         }
         Packet packet = stack.catalogue().decode(frame);
         int owner = stack.catalogue().ownerOf(frame.type());
-        if (owner >= Stack.FIRST_SERVICE) {
+        if (owner >= Stack.FIRST_SERVICE && packet.role() == Role.LOCAL) {
             for (ServiceLayer layer : services) {
                 if (layer.scheme == owner && isOn()) {
                     layer.service.onPacket(layer, packet, marginDb);
@@ -134,11 +139,21 @@ public final class Handset {
         }
         FloorLayer layer = relay.receive(packet, marginDb) ? floorOf(packet.group()) : null;
         if (layer != null) {
-            // A packet made while this UE was off was not expected here, so it is not counted as delivered.
-            if (packet.role() == Role.VOICE && packet.bornUs() >= power.onSinceUs()) {
-                host().voiceReceived(packet, nowUs);
+            if (packet.role() == Role.VOICE) {
+                hear(packet);
             }
-            layer.floor().onPacket(layer, packet, marginDb);
+            if (owner < Stack.FIRST_SERVICE) {
+                layer.floor().onPacket(layer, packet, marginDb);
+            }
+            showServices(packet);
+        }
+    }
+
+    public void receive(Wire wire) {
+        for (ServiceLayer layer : services) {
+            if (layer.scheme == wire.scheme()) {
+                layer.service.onWire(layer, wire.from(), wire.group(), wire.message());
+            }
         }
     }
 
@@ -217,6 +232,32 @@ public final class Handset {
 
     Host host() {
         return Objects.requireNonNull(host, "at() comes first");
+    }
+
+    void hear(Packet voice) {
+        // A packet made while this UE was off was not expected here, so it is not counted as delivered.
+        if (voice.bornUs() < power.onSinceUs()) {
+            return;
+        }
+        if (speechHeard != null) {
+            Speech speech = Speech.of(voice);
+            if (speech.speaker() == profile.ue()
+                    || !speechHeard.firstReception(speech.speaker(), speech.sequence(), nowUs)) {
+                return;
+            }
+            for (ServiceLayer layer : services) {
+                layer.service.onHeard(layer, speech);
+            }
+        }
+        host().voiceReceived(voice, nowUs);
+    }
+
+    void showServices(Packet packet) {
+        if (stack.hasWires()) {
+            for (ServiceLayer layer : services) {
+                layer.service.onGroupPacket(layer, packet);
+            }
+        }
     }
 
     @Nullable

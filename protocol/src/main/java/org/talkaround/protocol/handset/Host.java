@@ -13,6 +13,11 @@ public interface Host {
     /** The radio has lost its power, and with it the frames that it held. */
     void radioOff();
 
+    /** A host whose scenarios have no wired UEs need not carry any. */
+    default void sendByWire(Wire wire) {
+        throw new UnsupportedOperationException("this host has no wires");
+    }
+
     double channelLoad();
 
     Point position();
@@ -21,7 +26,7 @@ public interface Host {
 
     void record(Occurrence occurrence);
 
-    /** A voice packet has been made, or forwarded if it has hops. */
+    /** A voice packet has been made, or forwarded if it has hops or is proxied. */
     void voiceSent(Packet packet);
 
     /** The first copy of a voice packet of one of the UE's groups has arrived. */

@@ -10,9 +10,16 @@ import org.talkaround.protocol.api.Packet;
 import org.talkaround.protocol.api.Relay;
 import org.talkaround.protocol.api.RelayContext;
 import org.talkaround.protocol.api.Role;
+import org.talkaround.protocol.service.Speech;
 
 /** Hosts the relay scheme. Every packet passes here: it numbers the UE's own, and knows which others it has seen. */
 final class RelayLayer extends Layer implements RelayContext {
+    /** The relay of a UE with no radio. */
+    private static final class Idle implements Relay {
+        @Override
+        public void onPacket(RelayContext context, Packet packet, double marginDb, boolean firstCopy) {}
+    }
+
     // Both outlast a switch-off, so that a packet is not taken for an old one, or an old one for new.
     private final Duplicates duplicates = new Duplicates();
     private int nextSequence;
@@ -28,8 +35,12 @@ final class RelayLayer extends Layer implements RelayContext {
     }
 
     void start() {
-        relay = handset.stack().newRelay(handset.profile());
+        relay = handset.profile().hasRadio() ? handset.stack().newRelay(handset.profile()) : new Idle();
         relay.onStart(this);
+    }
+
+    int takeSequence() {
+        return nextSequence++;
     }
 
     void discard() {
@@ -45,11 +56,24 @@ final class RelayLayer extends Layer implements RelayContext {
         return firstCopy && !local;
     }
 
-    void sendForFloor(int group, MessageLite message, int subject) {
+    void sendForFloor(int group, MessageLite message, int subject, @Nullable Speech proxied) {
         Role role = handset.stack().catalogue().typeOf(message).role();
-        Packet packet = new Packet(group, ue(), nextSequence++, 0, ue(), subject, role, message, null, nowUs());
+        Speech speech = role == Role.VOICE ? proxied : null;
+        Packet packet = new Packet(
+                group,
+                ue(),
+                takeSequence(),
+                0,
+                ue(),
+                subject,
+                role,
+                message,
+                null,
+                speech == null ? nowUs() : speech.bornUs(),
+                speech == null ? null : new Packet.Proxied(speech.speaker(), speech.sequence()));
         MessageLite note = relay().onSend(this, packet);
         transmit(note == null ? packet : copy(packet, 0, note));
+        handset.showServices(packet);
     }
 
     @Override
@@ -98,7 +122,8 @@ final class RelayLayer extends Layer implements RelayContext {
                 packet.role(),
                 packet.body(),
                 note,
-                packet.bornUs());
+                packet.bornUs(),
+                packet.proxied());
     }
 
     private void transmit(Packet packet) {

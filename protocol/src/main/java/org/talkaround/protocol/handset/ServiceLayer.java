@@ -7,8 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.talkaround.core.Frame;
 import org.talkaround.core.api.Draws;
 import org.talkaround.core.motion.Point;
+import org.talkaround.protocol.api.FloorContext;
+import org.talkaround.protocol.api.Packet;
+import org.talkaround.protocol.api.Role;
+import org.talkaround.protocol.service.Proxy;
 import org.talkaround.protocol.service.Service;
 import org.talkaround.protocol.service.ServiceContext;
+import org.talkaround.protocol.service.Speech;
+import org.talkaround.protocol.wire.Envelope;
 
 /** Hosts one service. */
 final class ServiceLayer extends Layer implements ServiceContext {
@@ -81,5 +87,48 @@ final class ServiceLayer extends Layer implements ServiceContext {
                 other.service.onCommand(other, news);
             }
         }
+    }
+
+    @Override
+    public boolean isIn(int group) {
+        return handset.floorOf(group) != null;
+    }
+
+    @Override
+    public void sendByWire(int ue, int group, MessageLite message, long delayUs) {
+        if (delayUs < handset.stack().period().windowUs()) {
+            throw new IllegalArgumentException("a wire's delay of " + delayUs + " us is less than a window");
+        }
+        handset.host().sendByWire(new Wire(nowUs() + delayUs, ue(), ue, scheme, group, message));
+    }
+
+    @Override
+    public void hear(int group, Speech speech) {
+        // To the figures it is a packet that passed no relay.
+        handset.hear(new Packet(
+                group,
+                speech.speaker(),
+                speech.sequence(),
+                0,
+                speech.speaker(),
+                Packet.NOBODY,
+                Role.VOICE,
+                Envelope.getDefaultInstance(),
+                null,
+                speech.bornUs()));
+    }
+
+    @Override
+    public Proxy proxy(int group) {
+        return floorOf(group).proxy();
+    }
+
+    @Override
+    public FloorContext user(int group) {
+        return floorOf(group);
+    }
+
+    private FloorLayer floorOf(int group) {
+        return Objects.requireNonNull(handset.floorOf(group), "the UE is not in that group");
     }
 }

@@ -34,6 +34,7 @@ public final class Stack {
     private final String relayName;
     private final RelayScheme.Plan relay;
     private final TreeMap<String, ServiceScheme.Plan> services = new TreeMap<>();
+    private boolean hasWires;
     private transient @Nullable Catalogue catalogue;
 
     /** Reads the {@code floor}, {@code relay} and {@code voice} mappings of a scenario. */
@@ -86,7 +87,25 @@ public final class Stack {
                 stack.services.put(scheme.name(), plan);
             }
         }
+        stack.hasWires = !stack.wiredUes().isEmpty();
+        if (stack.hasWires && voice.packetBytes() + Catalogue.PROXY_BYTES > network.maxBodyBytes()) {
+            throw scenario.problem(
+                    "voice",
+                    "bytes can be at most " + (network.maxBodyBytes() - Catalogue.PROXY_BYTES)
+                            + ", for a proxied packet to fit a slot");
+        }
         return stack;
+    }
+
+    /** The UEs that services reach by wire. */
+    public List<Integer> wiredUes() {
+        return services.values().stream()
+                .flatMap(plan -> plan.wiredUes().stream())
+                .toList();
+    }
+
+    boolean hasWires() {
+        return hasWires;
     }
 
     /** The services in use, in the order in which they end {@link #schemes}. */

@@ -46,6 +46,10 @@ final class User extends Layer {
             settle(new Held(layer, nowUs()), held != null ? Outcome.BUSY : Outcome.SWITCHED_OFF);
             return;
         }
+        if (!layer.admits(press)) {
+            settle(new Held(layer, nowUs()), Outcome.DENIED);
+            return;
+        }
         held = new Held(layer, nowUs());
         setTimer(Timer.LET_GO, holdUs);
         layer.floor().onPress(layer, press);
@@ -77,6 +81,16 @@ final class User extends Layer {
             }
             finish(press, open ? outcome : null);
         }
+    }
+
+    /** Ends the user's press in a group for a service's better claim, and returns whether the button is then free. */
+    boolean givesWay(FloorLayer layer, Press press) {
+        if (held != null
+                && held.layer == layer
+                && (held.settled || press.priority() > handset.profile().priority())) {
+            interrupt(held.talking ? Outcome.PREEMPTED : Outcome.DENIED, true);
+        }
+        return held == null || held.layer != layer;
     }
 
     boolean isTalking() {

@@ -1,5 +1,6 @@
 package org.talkaround.protocol.service;
 
+import com.google.protobuf.MessageLite;
 import org.talkaround.protocol.api.Behaviour;
 import org.talkaround.protocol.api.Packet;
 
@@ -16,4 +17,16 @@ public interface Service extends Behaviour<ServiceContext> {
 
     /** A message of a type that this service registered. */
     default void onPacket(ServiceContext context, Packet packet, double marginDb) {}
+
+    /** A wired message from this service in some UE. It arrives whether this UE is on or off. */
+    default void onWire(ServiceContext context, int from, int group, MessageLite message) {}
+
+    /**
+     * In a run with wires: a floor message of one of the UE's groups, either its own or a first copy. Floor control may be
+     * in the middle of a call, so the {@link Proxy} must not be used from here.
+     */
+    default void onGroupPacket(ServiceContext context, Packet packet) {}
+
+    /** In a run with wires: the user hears speech for the first time, by whichever way it came. */
+    default void onHeard(ServiceContext context, Speech speech) {}
 }

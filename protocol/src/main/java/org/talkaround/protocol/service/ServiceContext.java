@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.talkaround.core.motion.Point;
 import org.talkaround.protocol.api.Behaviour;
 import org.talkaround.protocol.api.Context;
+import org.talkaround.protocol.api.FloorContext;
 import org.talkaround.protocol.api.Packet;
 import org.talkaround.protocol.api.Role;
 
@@ -33,4 +34,18 @@ public interface ServiceContext extends Context {
 
     /** Gives news to the UE's other services, at once, through {@link Behaviour#onCommand}. */
     void tellSiblings(Object news);
+
+    boolean isIn(int group);
+
+    /** Sends to this service in one of the plan's wired UEs. Nothing is lost, and the delay is at least a window. */
+    void sendByWire(int ue, int group, MessageLite message, long delayUs);
+
+    /** Plays speech that came by wire to the user, unless they have heard it. */
+    void hear(int group, Speech speech);
+
+    /** The button with which services speak for others in one of the UE's groups, while the UE is on. */
+    Proxy proxy(int group);
+
+    /** Where a {@link Terminal} tells the user what became of a press. */
+    FloorContext user(int group);
 }

@@ -22,6 +22,16 @@ public interface ServiceScheme extends Scheme {
         @Nullable
         Service newService(UeProfile ue);
 
+        /** Called in place of {@link #newService} for a UE with no radio. */
+        default @Nullable Terminal newTerminal(UeProfile ue) {
+            return null;
+        }
+
+        /** The UEs to which it sends by wire. */
+        default List<Integer> wiredUes() {
+            return List.of();
+        }
+
         /** Script steps that name no UE, since they change the world. Every UE gets the command, on or off. */
         default List<Verb> worldVerbs() {
             return List.of();

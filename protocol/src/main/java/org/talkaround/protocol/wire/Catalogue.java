@@ -16,6 +16,9 @@ public final class Catalogue {
     /** No envelope, with a relay's note, adds more than this to a body. */
     public static final int ENVELOPE_BYTES = 48;
 
+    /** What the mark of proxied speech may add to that. */
+    public static final int PROXY_BYTES = 11;
+
     private final List<MessageType<?>> types;
     private final int[] owners;
     private final IdentityHashMap<Class<?>, Integer> numbers = new IdentityHashMap<>();
@@ -74,6 +77,10 @@ public final class Catalogue {
         if (packet.note() != null) {
             envelope.setNote(packet.note().toByteString());
         }
+        if (packet.proxied() != null) {
+            envelope.setSpeaker(packet.proxied().speaker())
+                    .setSpeakerSequence(packet.proxied().sequence());
+        }
         byte[] payload = envelope.build().toByteArray();
         int sizeBytes = types.get(number).sizeBytes(packet.body(), payload.length) + voiceBytes;
         Frame frame = new Frame(packet.sender(), packet.group(), number, payload, sizeBytes, packet.bornUs());
@@ -101,7 +108,10 @@ public final class Catalogue {
                     type.role(),
                     type.prototype().getParserForType().parseFrom(envelope.getBody()),
                     note,
-                    frame.bornUs());
+                    frame.bornUs(),
+                    envelope.hasSpeaker()
+                            ? new Packet.Proxied(envelope.getSpeaker(), envelope.getSpeakerSequence())
+                            : null);
             frame.rememberDecoded(packet);
             return packet;
         } catch (InvalidProtocolBufferException e) {

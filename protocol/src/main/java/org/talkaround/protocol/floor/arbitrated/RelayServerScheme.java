@@ -28,12 +28,15 @@ public final class RelayServerScheme extends ArbitratedScheme {
             if (named != Packet.NOBODY && ues.get(named).groups().isEmpty()) {
                 throw new InputException("floor.server: that UE is in no group; give it the groups that it serves");
             }
+            if (named != Packet.NOBODY && !ues.get(named).hasRadio()) {
+                throw new InputException("floor.server: that UE has no radio; name one that the group can hear");
+            }
             Comparator<UeProfile> fitness = Comparator.<UeProfile, Boolean>comparing(ue -> ue.ue() == named)
                     .thenComparing(ue -> ue.setting(Designated.class) != null)
                     .thenComparingInt(UeProfile::rank);
             IntArrayList best = new IntArrayList();
             for (UeProfile ue : ues) {
-                for (int group : ue.groups()) {
+                for (int group : ue.hasRadio() ? ue.groups() : List.<Integer>of()) {
                     while (best.size() <= group) {
                         best.add(Packet.NOBODY);
                     }

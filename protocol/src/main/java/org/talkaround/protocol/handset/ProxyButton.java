@@ -1,0 +1,102 @@
+package org.talkaround.protocol.handset;
+
+import com.google.protobuf.MessageLite;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.protocol.api.Ending;
+import org.talkaround.protocol.api.Packet;
+import org.talkaround.protocol.api.Press;
+import org.talkaround.protocol.service.Proxy;
+import org.talkaround.protocol.service.Speech;
+
+/** A second button on one group's floor control. It and the user's are never held together: the higher priority has it. */
+final class ProxyButton implements Proxy {
+    private final FloorLayer layer;
+    private @Nullable Press held;
+    private boolean spent;
+    private boolean talking;
+    private @Nullable Speech speaking;
+
+    ProxyButton(FloorLayer layer) {
+        this.layer = layer;
+    }
+
+    @Override
+    public void press(Press press) {
+        letGo();
+        if (layer.handset.user.givesWay(layer, press)) {
+            held = press;
+            spent = false;
+            layer.floor().onPress(layer, press);
+        }
+    }
+
+    @Override
+    public void letGo() {
+        if (held != null) {
+            spent = true;
+            layer.floor().onRelease(layer);
+            held = null;
+            talking = false;
+        }
+    }
+
+    @Override
+    public boolean isPressed() {
+        return held != null;
+    }
+
+    @Override
+    public boolean isSpent() {
+        return held != null && spent;
+    }
+
+    @Override
+    public boolean hasFloor() {
+        return talking;
+    }
+
+    @Override
+    public void speak(Speech speech) {
+        speaking = speech;
+        layer.floor().onSpeech(layer);
+        speaking = null;
+    }
+
+    @Override
+    public void pause() {
+        layer.floor().onSilence(layer);
+    }
+
+    @Override
+    public void speakBeside(MessageLite message, Speech speech) {
+        layer.handset.relay.sendForFloor(layer.group(), message, Packet.NOBODY, speech);
+    }
+
+    /** Lets go, if the user's press has the better claim. */
+    boolean givesWay(Press press) {
+        if (held != null && (spent || press.priority() > held.priority())) {
+            letGo();
+        }
+        return held == null;
+    }
+
+    /** The speech that floor control is putting into a packet just now. */
+    @Nullable
+    Speech speaking() {
+        return speaking;
+    }
+
+    void startTalking() {
+        talking = true;
+    }
+
+    void stopTalking(Ending ending) {
+        spent |= talking && ending != Ending.COLLIDED;
+        talking = false;
+    }
+
+    void deny() {
+        spent = true;
+        talking = false;
+    }
+}

@@ -1,0 +1,55 @@
+package org.talkaround.protocol.handset;
+
+import org.talkaround.protocol.api.Floor;
+import org.talkaround.protocol.api.FloorContext;
+import org.talkaround.protocol.api.Packet;
+import org.talkaround.protocol.api.Press;
+import org.talkaround.protocol.service.Speech;
+import org.talkaround.protocol.service.Terminal;
+
+/** The floor of a UE with no radio: it passes the user's doings to the UE's {@link Terminal}. */
+final class TerminalFloor implements Floor {
+    private final ServiceLayer layer;
+    private final Terminal terminal;
+
+    private TerminalFloor(ServiceLayer layer, Terminal terminal) {
+        this.layer = layer;
+        this.terminal = terminal;
+    }
+
+    static Floor of(Handset handset) {
+        for (ServiceLayer layer : handset.services) {
+            if (layer.service instanceof Terminal terminal) {
+                return new TerminalFloor(layer, terminal);
+            }
+        }
+        throw new IllegalStateException("it has no radio, and no service is its terminal");
+    }
+
+    @Override
+    public void onPress(FloorContext context, Press press) {
+        terminal.onPress(layer, context.group(), press);
+    }
+
+    @Override
+    public void onRelease(FloorContext context) {
+        terminal.onRelease(layer, context.group());
+    }
+
+    @Override
+    public void onSpeech(FloorContext context) {
+        layer.handset.host().record(new Occurrence.Voice(context.nowUs(), context.ue(), context.group()));
+        terminal.onSpeech(
+                layer, context.group(), new Speech(context.ue(), layer.handset.relay.takeSequence(), context.nowUs()));
+    }
+
+    @Override
+    public void onSilence(FloorContext context) {
+        terminal.onSilence(layer, context.group());
+    }
+
+    @Override
+    public void onPacket(FloorContext context, Packet packet, double marginDb) {
+        throw new IllegalStateException("it has no radio, yet received a packet");
+    }
+}
