@@ -90,6 +90,21 @@ class SteeringTest {
     }
 
     @Test
+    void aGatewayAndItsServerSayWhoseSpeechTheyCarry() throws Exception {
+        Future<Summary> run = startPaused(Ran.example("vehicle-relay"));
+        Scenario scenario = Ran.load(folder, Ran.example("vehicle-relay"));
+        stepBy(28 * Time.SECOND);
+
+        assertThat(controls.describe(0).get())
+                .anySatisfy(
+                        part -> assertThat(part.linesNamed(scenario).toString()).contains("granted to leader"));
+        assertThat(controls.describe(1).get())
+                .anySatisfy(
+                        part -> assertThat(part.linesNamed(scenario).toString()).contains("granted for leader"));
+        assertThat(run).isNotDone();
+    }
+
+    @Test
     void aViewShowsWhoTalksWhoRelaysAndWhoHearsThroughWhom() throws Exception {
         Future<Summary> run = startPaused(Ran.example("eight-handsets"));
         stepBy(10 * Time.SECOND);
