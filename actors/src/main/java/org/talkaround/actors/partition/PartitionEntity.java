@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.Terminated;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
@@ -19,6 +20,8 @@ public final class PartitionEntity {
      * then lives as long as its owner.
      */
     public record Load(PartitionSource source, ActorRef<?> owner, MediumActor.Answers answers) {}
+
+    private static final Props UE_DISPATCHER = Props.empty().withDispatcherFromConfig("talkaround.ue-dispatcher");
 
     private PartitionEntity() {}
 
@@ -50,7 +53,8 @@ public final class PartitionEntity {
         for (Station station : partition.stations()) {
             ues.add(context.spawn(
                     new UeActor(station, turnTaken),
-                    "ue-" + station.handset.profile().ue()));
+                    "ue-" + station.handset.profile().ue(),
+                    UE_DISPATCHER));
         }
         medium.tell(new MediumActor.Meet(ues, turnsOut));
         return medium;

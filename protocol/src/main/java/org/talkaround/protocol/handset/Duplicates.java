@@ -1,6 +1,7 @@
 package org.talkaround.protocol.handset;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import org.jspecify.annotations.Nullable;
 import org.talkaround.core.api.Time;
 import org.talkaround.protocol.api.Packet;
 
@@ -35,6 +36,10 @@ final class Duplicates {
     private final Int2ObjectLinkedOpenHashMap<Recent> origins = new Int2ObjectLinkedOpenHashMap<>(2);
     private long nextSweepUs;
 
+    // Most packets are from the same talker as the one before, and the map is three more cache misses.
+    private @Nullable Recent latest;
+    private int latestOrigin;
+
     boolean firstReception(Packet packet, long nowUs) {
         return firstReception(packet.origin(), packet.sequence(), nowUs);
     }
@@ -57,11 +62,16 @@ final class Duplicates {
         if (nowUs >= nextSweepUs) {
             origins.values().removeIf(old -> old.heardUs < nowUs - MEMORY_US);
             nextSweepUs = nowUs + MEMORY_US;
+            latest = null;
         }
-        Recent recent = origins.get(origin);
+        Recent recent = latest != null && latestOrigin == origin ? latest : origins.get(origin);
         if (recent == null) {
             recent = new Recent();
             origins.put(origin, recent);
+        }
+        if (recent != latest) {
+            latest = recent;
+            latestOrigin = origin;
         }
         recent.advanceTo(sequence);
         recent.heardUs = nowUs;

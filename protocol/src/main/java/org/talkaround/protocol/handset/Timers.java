@@ -11,7 +11,7 @@ final class Timers {
         final Layer owner;
         final Enum<?> timer;
         final int key;
-        long dueUs;
+        long dueUs = Time.NEVER;
         long order;
 
         Entry(Layer owner, Enum<?> timer, int key) {
@@ -24,25 +24,32 @@ final class Timers {
     private final ArrayList<Entry> running = new ArrayList<>(0);
     private long settings;
 
+    /** Kept, since it is asked for after every event and the timers seldom change. */
+    private long nextUs = Time.NEVER;
+
     void set(Layer owner, Enum<?> timer, int key, long dueUs) {
         Entry entry = find(owner, timer, key);
         if (entry == null) {
             entry = new Entry(owner, timer, key);
             running.add(entry);
         }
+        boolean wasNext = entry.dueUs == nextUs;
         entry.dueUs = dueUs;
         entry.order = settings++;
+        nextUs = wasNext ? earliestUs() : Math.min(nextUs, dueUs);
     }
 
     void cancel(Layer owner, Enum<?> timer, int key) {
         Entry entry = find(owner, timer, key);
         if (entry != null) {
             running.remove(entry);
+            nextUs = earliestUs();
         }
     }
 
     void cancelAll(Layer owner) {
         running.removeIf(entry -> entry.owner == owner);
+        nextUs = earliestUs();
     }
 
     boolean isRunning(Layer owner, Enum<?> timer, int key) {
@@ -50,10 +57,6 @@ final class Timers {
     }
 
     long nextUs() {
-        long nextUs = Time.NEVER;
-        for (int i = 0; i < running.size(); i++) {
-            nextUs = Math.min(nextUs, running.get(i).dueUs);
-        }
         return nextUs;
     }
 
@@ -66,7 +69,17 @@ final class Timers {
                 first = i;
             }
         }
-        return running.remove(first);
+        Entry next = running.remove(first);
+        nextUs = earliestUs();
+        return next;
+    }
+
+    private long earliestUs() {
+        long earliestUs = Time.NEVER;
+        for (int i = 0; i < running.size(); i++) {
+            earliestUs = Math.min(earliestUs, running.get(i).dueUs);
+        }
+        return earliestUs;
     }
 
     private @Nullable Entry find(Layer owner, Enum<?> timer, int key) {
