@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.cluster.typed.Cluster;
@@ -36,6 +37,7 @@ public final class Engine implements AutoCloseable {
 
     private final ActorSystem<Void> system;
     private final int threads;
+    private final AtomicInteger runs = new AtomicInteger();
     private final @Nullable Membership membership;
 
     private Engine(ActorSystem<Void> system, int threads, @Nullable Membership membership) {
@@ -105,9 +107,14 @@ public final class Engine implements AutoCloseable {
         }
     }
 
+    /** How many small runs it can usefully carry out at once. */
+    public int capacity() {
+        return threads * Math.max(1, new Members(system).workers().size());
+    }
+
     /** Runs to the end, writing the result files into the job's folder. */
     public Summary run(Job job) throws IOException, InterruptedException {
-        return new Conductor(system, threads, job).run();
+        return new Conductor(system, threads, runs.getAndIncrement(), job).run();
     }
 
     @Override

@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             RunCommand.class,
+            SweepCommand.class,
             CheckCommand.class,
             PositionsCommand.class,
             NodeCommand.class,

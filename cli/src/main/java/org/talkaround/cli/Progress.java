@@ -14,26 +14,35 @@ final class Progress implements RunListener, AutoCloseable {
 
     private final PrintWriter err;
     private final boolean inTerminal = Boolean.getBoolean("talkaround.terminal");
-    private final long durationUs;
+    private final long total;
     private final ProgressBar bar;
     private String drawn = "";
 
     Progress(PrintWriter err, long durationUs) {
+        this(err, "Simulating", durationUs, "s", Time.SECOND);
+    }
+
+    private Progress(PrintWriter err, String task, long total, String unit, long unitSize) {
         this.err = err;
-        this.durationUs = durationUs;
+        this.total = total;
         bar = new ProgressBarBuilder()
-                .setTaskName("Simulating")
-                .setInitialMax(durationUs)
-                .setUnit("s", Time.SECOND)
+                .setTaskName(task)
+                .setInitialMax(total)
+                .setUnit(unit, unitSize)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(inTerminal ? 200 : 5_000)
                 .setConsumer(new DelegatingProgressBarConsumer(this::draw, COLUMNS))
                 .build();
     }
 
+    /** Counts finished runs in place of virtual time. */
+    static Progress ofRuns(PrintWriter err, int runs) {
+        return new Progress(err, "Sweeping", runs, " runs", 1);
+    }
+
     @Override
-    public void reached(long virtualUs) {
-        bar.stepTo(Math.min(virtualUs, durationUs));
+    public void reached(long done) {
+        bar.stepTo(Math.min(done, total));
     }
 
     @Override

@@ -41,7 +41,12 @@ public final class ScenarioDocument {
 
     /** Applies one {@code --set}, such as {@code relay.ttl=2} or {@code ues.chief.position=[5, 0]}. */
     public ScenarioDocument with(String keyEqualsValue) {
-        Place option = new Place("--set " + Words.excerpt(keyEqualsValue), 0);
+        return with("--set", keyEqualsValue);
+    }
+
+    /** The same, with errors that name another option. */
+    public ScenarioDocument with(String flag, String keyEqualsValue) {
+        Place option = new Place(flag + " " + Words.excerpt(keyEqualsValue), 0);
         return new ScenarioDocument(file, new Assignment(keyEqualsValue, option).applyTo(root));
     }
 

@@ -33,10 +33,16 @@ public final class Build {
     /** Class names, with the CRC-32 of their files. */
     private static final SortedMap<String, Long> CLASSES = scan();
 
+    private static final String ID = hashOfClasses();
+
     private Build() {}
 
     /** Equal on two machines exactly when they have the same classes, however those were packed. */
     public static String id() {
+        return ID;
+    }
+
+    private static String hashOfClasses() {
         long hash = 0;
         for (Map.Entry<String, Long> type : CLASSES.entrySet()) {
             hash = Hashing.with(Hashing.with(hash, Hashing.of(type.getKey())), type.getValue());

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.cluster.UniqueAddress;
 import org.talkaround.actors.checkpoint.Checkpoints;
@@ -26,6 +27,7 @@ public final class Conductor {
     private final ActorSystem<?> system;
     private final Members members;
     private final int threads;
+    private final int turn;
     private final Job job;
     private final Checkpoints checkpoints;
     private final CommandLog commands;
@@ -36,7 +38,9 @@ public final class Conductor {
     private int epochs;
     private long furthestUs;
 
-    public Conductor(ActorSystem<?> system, int threads, Job job) throws IOException {
+    /** The turn counts an engine's runs, so that those which need only some nodes take them in rotation. */
+    public Conductor(ActorSystem<?> system, int threads, int turn, Job job) throws IOException {
+        this.turn = turn;
         this.system = system;
         this.threads = threads;
         this.job = job;
@@ -88,7 +92,9 @@ public final class Conductor {
         Opening opening = Opening.of(job, checkpoints, commands, available.size(), threads);
         Layout layout = opening.layout();
         RunState from = opening.state();
-        List<UniqueAddress> nodes = available.subList(0, Math.min(available.size(), layout.partitions()));
+        List<UniqueAddress> nodes = IntStream.range(0, Math.min(available.size(), layout.partitions()))
+                .mapToObj(node -> available.get((turn + node) % available.size()))
+                .toList();
         try (Crew crew = new Crew(
                         system,
                         runId + "-" + epochs++,

@@ -14,4 +14,9 @@ public record RunOptions(
         int partitions, boolean withEvents, Capture capture, Duration checkpointEvery, Duration patience) {
     public static final RunOptions DEFAULTS =
             new RunOptions(0, false, Capture.NONE, Duration.ofSeconds(30), Duration.ofSeconds(60));
+
+    /** For one of many runs, which writes only the summary and the tables. */
+    public static RunOptions ofSweep(int partitions, Duration patience) {
+        return new RunOptions(partitions, false, Capture.NONE, DEFAULTS.checkpointEvery, patience);
+    }
 }

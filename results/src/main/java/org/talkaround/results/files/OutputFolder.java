@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.talkaround.core.api.InputException;
 
@@ -95,6 +96,13 @@ public final class OutputFolder implements Closeable {
         }
         Files.move(unfinished(), root.resolve(FINISHED), StandardCopyOption.ATOMIC_MOVE);
         moveIntoPlace();
+    }
+
+    /** Writes one file of results, which appears whole or not at all. */
+    public void replace(String name, String text) throws IOException {
+        Path file = root.resolve(name);
+        Files.createDirectories(Objects.requireNonNull(file.getParent()));
+        Files.move(Files.writeString(root.resolve(".draft"), text), file, StandardCopyOption.ATOMIC_MOVE);
     }
 
     @Override

@@ -1,0 +1,153 @@
+package org.talkaround.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.actors.Engine;
+import org.talkaround.core.api.InputException;
+import org.talkaround.results.files.OutputFolder;
+import org.talkaround.results.files.ResultFiles;
+import org.talkaround.results.sweep.Axis;
+import org.talkaround.results.sweep.Sweep;
+import org.talkaround.results.sweep.SweepCsv;
+import org.talkaround.results.sweep.SweepText;
+import org.talkaround.results.sweep.Trial;
+import org.talkaround.scenario.ScenarioDocument;
+import org.talkaround.scenario.text.Spelling;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "sweep",
+        sortOptions = false,
+        description = "Run every combination of some settings over several seeds, and compare them.")
+final class SweepCommand extends Subcommand {
+    private static final int MOST_RUNS = 100_000;
+
+    @Mixin
+    private ScenarioOptions source = new ScenarioOptions();
+
+    @Option(
+            names = "--vary",
+            paramLabel = "KEY=A,B,...",
+            description = "A scenario key and its values; may be repeated.")
+    private List<String> varied = new ArrayList<>();
+
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            converter = CountOption.class,
+            description = "How many seeds, counting up from the scenario's (default: ${DEFAULT-VALUE}).")
+    private int seeds = 10;
+
+    @Option(
+            names = "--figure",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Figures of summary.json to print, in place of the usual five.")
+    private List<String> figures = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description =
+                    "Where the results go (default: out/, the scenario's name and -sweep). Runs that are there already are not repeated.")
+    private @Nullable Path out;
+
+    @Mixin
+    private Machines machines = new Machines();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        try (Machines started = machines) {
+            started.prepare(err()::println);
+            List<Axis> axes = axes();
+            List<SweepRuns.Planned> plan = plan(axes, source.document());
+            try (OutputFolder folder =
+                    OutputFolder.open(out == null ? Path.of("out", source.name() + "-sweep") : out)) {
+                if (Files.exists(folder.root().resolve(ResultFiles.SUMMARY))) {
+                    throw new InputException(
+                            "--out " + folder.root() + ": it holds the results of a run; choose another folder");
+                }
+                runMissing(plan, folder.root());
+                List<Trial> trials = new ArrayList<>();
+                for (SweepRuns.Planned run : plan) {
+                    trials.add(Trial.read(run.variant(), run.seed(), folder.root(), run.folder()));
+                }
+                present(new Sweep(axes, trials), folder);
+            }
+        }
+        return 0;
+    }
+
+    private List<Axis> axes() {
+        List<Axis> axes = varied.stream().map(Axis::parse).toList();
+        Set<String> keys = new HashSet<>();
+        double runs = seeds;
+        for (Axis axis : axes) {
+            if (axis.key().equals("seed") || !keys.add(axis.key())) {
+                throw new InputException("--vary " + axis.key() + ": "
+                        + (axis.key().equals("seed") ? "use --seeds, and --seed for the first" : "is given twice"));
+            }
+            runs *= axis.values().size();
+        }
+        if (runs > MOST_RUNS) {
+            throw new InputException(String.format(
+                    Locale.ROOT, "--vary and --seeds make %,.0f runs; the limit is %,d", runs, MOST_RUNS));
+        }
+        return axes;
+    }
+
+    /** Every variant is validated before any is run. */
+    private List<SweepRuns.Planned> plan(List<Axis> axes, ScenarioDocument document) {
+        List<SweepRuns.Planned> plan = new ArrayList<>();
+        for (List<String> variant : Axis.combinations(axes)) {
+            ScenarioDocument changed = document;
+            for (int axis = 0; axis < axes.size(); axis++) {
+                changed = changed.with("--vary", axes.get(axis).key() + "=" + variant.get(axis));
+            }
+            long firstSeed = changed.load().seed();
+            String fingerprint = changed.withSeed(0).fingerprint();
+            for (int step = 0; step < seeds; step++) {
+                plan.add(SweepRuns.Planned.of(variant, firstSeed + step, changed, fingerprint));
+            }
+        }
+        return plan;
+    }
+
+    private void runMissing(List<SweepRuns.Planned> plan, Path root) throws IOException, InterruptedException {
+        SweepRuns runs = new SweepRuns(root, machines.patience());
+        List<SweepRuns.Planned> missing = runs.missing(plan);
+        if (missing.size() < plan.size()) {
+            err().println(plan.size() - missing.size() + " of " + plan.size() + " runs are done already");
+        }
+        if (!missing.isEmpty()) {
+            Thread leave = new Thread(machines::close);
+            Runtime.getRuntime().addShutdownHook(leave);
+            Engine engine = machines.engine(err()::println);
+            try (Progress progress = Progress.ofRuns(err(), missing.size())) {
+                runs.carryOut(missing, engine, engine.capacity(), progress);
+            }
+        }
+    }
+
+    private void present(Sweep sweep, OutputFolder folder) throws IOException {
+        folder.replace(SweepCsv.FILE, SweepCsv.of(sweep));
+        for (String figure : figures) {
+            if (!sweep.figures().contains(figure)) {
+                throw new InputException(
+                        "--figure " + figure + ": no run has that figure" + Spelling.hint(figure, sweep.figures())
+                                + " (the runs are kept, so the corrected command is quick)");
+            }
+        }
+        out().print(SweepText.of(sweep, figures.isEmpty() ? Sweep.HEADLINES : figures));
+        out().printf("%nResults in %s%n", folder.root());
+    }
+}
