@@ -1,6 +1,6 @@
-# Three nodes with mutual TLS, on a network of their own: no port is published. See docs/deploying.md.
+# Three nodes with mutual TLS, on a network of their own. See docs/deploying.md.
 #   docker compose run --build --rm certs    once
-#   docker compose up -d
+#   docker compose up -d                     with --profile dashboards, also Grafana at http://127.0.0.1:3000
 #   docker compose up run
 
 x-image: &image
@@ -26,15 +26,15 @@ services:
 
   node1:
     <<: *node
-    command: [node, --bind, "node1:2551", --join, "node1:2551,node2:2551,node3:2551", --tls, /tls]
+    command: [node, --bind, "node1:2551", --http, "node1:9464", --join, "node1:2551,node2:2551,node3:2551", --tls, /tls]
 
   node2:
     <<: *node
-    command: [node, --bind, "node2:2551", --join, "node1:2551,node2:2551,node3:2551", --tls, /tls]
+    command: [node, --bind, "node2:2551", --http, "node2:9464", --join, "node1:2551,node2:2551,node3:2551", --tls, /tls]
 
   node3:
     <<: *node
-    command: [node, --bind, "node3:2551", --join, "node1:2551,node2:2551,node3:2551", --tls, /tls]
+    command: [node, --bind, "node3:2551", --http, "node3:9464", --join, "node1:2551,node2:2551,node3:2551", --tls, /tls]
 
   run:
     <<: *image
@@ -50,6 +50,12 @@ services:
       - "3"
       - --tls
       - /tls
+      - --speed
+      - ${SPEED:-max}
+      - --http
+      - run:9464
+      - --linger
+      - ${LINGER:-15s}
       - --out
       - /results
     volumes:
@@ -57,6 +63,31 @@ services:
       - ${SCENARIO_DIR:-../examples}:/scenarios:ro
       - results:/results
 
+  prometheus:
+    image: prom/prometheus:v2.53.0
+    profiles: [dashboards]
+    cap_drop: [ALL]
+    security_opt: ["no-new-privileges:true"]
+    command: [--config.file=/etc/talkaround/compose.yaml, --storage.tsdb.path=/prometheus]
+    volumes:
+      - ../dashboards/prometheus:/etc/talkaround:ro
+      - prometheus:/prometheus
+
+  grafana:
+    image: grafana/grafana:12.0.0
+    profiles: [dashboards]
+    cap_drop: [ALL]
+    security_opt: ["no-new-privileges:true"]
+    depends_on: [prometheus]
+    ports: ["127.0.0.1:3000:3000"]
+    environment:
+      PROMETHEUS_URL: http://prometheus:9090
+      TALKAROUND_DASHBOARDS: /etc/talkaround
+    volumes:
+      - ../dashboards/provisioning:/etc/grafana/provisioning:ro
+      - ../dashboards/grafana:/etc/talkaround:ro
+
 volumes:
+  prometheus:
   tls:
   results:

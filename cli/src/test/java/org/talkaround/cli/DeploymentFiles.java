@@ -20,8 +20,10 @@ final class DeploymentFiles {
     private DeploymentFiles() {}
 
     static List<JsonNode> documentsOf(String name) throws IOException {
-        // Compose's ${VARIABLE:-default}, with no variable set.
-        String text = Files.readString(FOLDER.resolve(name)).replaceAll("\\$\\{\\w+:-([^}]*)}", "$1");
+        // Compose's ${VARIABLE:-default}, with only LINGER set.
+        String text = Files.readString(FOLDER.resolve(name))
+                .replaceAll("\\$\\{LINGER:-\\w+}", "0s")
+                .replaceAll("\\$\\{\\w+:-([^}]*)}", "$1");
         List<JsonNode> documents = new ArrayList<>();
         new Load(LoadSettings.builder().setSchema(new CoreSchema()).build())
                 .loadAllFromString(text)

@@ -49,6 +49,7 @@ class DeploymentIT {
             register(node.asText(), nextAddress());
             start(DeploymentFiles.service(compose, node.asText(), folder));
         }
+        register("run", nextAddress());
 
         Jvm run = start(DeploymentFiles.service(compose, "run", folder));
 

@@ -1,0 +1,177 @@
+package org.talkaround.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.SoftAssertions.assertSoftly;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Prometheus watches one run on two nodes; the tests then ask it while the run's last values are still up. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class PrometheusIT {
+    private static final Pattern LABEL_VALUES = Pattern.compile("label_values\\((\\w+), (\\w+)\\)");
+
+    private final List<AutoCloseable> started = new ArrayList<>();
+    private Path folder;
+    private String runAddress;
+    private Prometheus prometheus;
+
+    @BeforeAll
+    void watchARun(@TempDir Path temporary) throws Exception {
+        Shell.need("prometheus");
+        Shell.need("promtool");
+        folder = temporary;
+        runAddress = Jvm.freeAddress();
+        prometheus = new Prometheus(folder, runAddress);
+        started.add(prometheus);
+        Jvm run = Jvm.start(
+                folder,
+                "run",
+                Typed.ROOT.resolve("cli/src/test/resources/dashboards-scenario.yaml"),
+                "--out",
+                "out",
+                "--nodes",
+                2,
+                "--http",
+                runAddress,
+                "--speed",
+                1,
+                "--checkpoint-every",
+                "3s",
+                "--linger",
+                "10min");
+        started.add(run);
+        run.awaitOutput("serving the last values");
+        String scrapedSince =
+                "timestamp(talkaround_jvm_threads) > bool " + (Instant.now().getEpochSecond() + 1);
+        run.await("a last scrape of each JVM", () -> prometheus.sum(scrapedSince) == 3);
+    }
+
+    @AfterAll
+    void stop() throws Exception {
+        for (AutoCloseable process : started) {
+            process.close();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("dashboards")
+    void everyQueryOfADashboardHasSomethingToDraw(Path file) throws IOException {
+        JsonNode dashboard = new ObjectMapper().readTree(file.toFile());
+        // As Grafana sets them for a scrape every 2 s and the dashboard's own time range.
+        Map<String, String> variables = new TreeMap<>(Map.of("$__rate_interval", "8s", "$__range", "300s"));
+        for (JsonNode variable : dashboard.requiredAt("/templating/list")) {
+            if (!variable.required("type").asText().equals("datasource")) {
+                Matcher query = LABEL_VALUES.matcher(variable.required("query").asText());
+                assertThat(query.matches()).isTrue();
+                assertThat(prometheus.labelValues(query.group(1), query.group(2)))
+                        .as(query.group())
+                        .isNotEmpty();
+                variables.put(
+                        "$" + variable.required("name").asText(),
+                        variable.required("allValue").asText());
+            }
+        }
+
+        List<String> queries = dashboard.findValuesAsText("expr");
+        assertThat(queries).isNotEmpty();
+        assertSoftly(softly -> queries.forEach(query -> {
+            String filled = query;
+            for (Map.Entry<String, String> variable : variables.entrySet()) {
+                filled = filled.replace(variable.getKey(), variable.getValue());
+            }
+            softly.assertThat(prometheus.graph(filled)).as(query).isNotEmpty();
+        }));
+    }
+
+    @Test
+    void sumsOverAllTargetsEqualTheSummary() throws IOException {
+        JsonNode summary = Typed.summaryIn(folder.resolve("out"));
+
+        assertThat(summary.required("nodes").asInt()).isEqualTo(2);
+        assertSoftly(softly -> SummarySeries.of(summary)
+                .forEach((series, value) ->
+                        softly.assertThat(prometheus.sum(series)).as(series).isCloseTo(value, within(1e-6))));
+    }
+
+    @Test
+    void everyMemberListsTheRunAndBothNodes() {
+        assertThat(targetsListedBy(runAddress))
+                .hasSize(3)
+                .contains(runAddress)
+                .allSatisfy(
+                        member -> assertThat(targetsListedBy(member)).hasSameElementsAs(targetsListedBy(runAddress)));
+        assertThat(prometheus.sum("up{role='node'}")).isEqualTo(2);
+    }
+
+    @Test
+    void promtoolFindsNothingWrongWithAnyMembersMetrics() throws Exception {
+        for (String member : targetsListedBy(runAddress)) {
+            Path scrape = Files.writeString(folder.resolve("scrape"), Prometheus.get("http://" + member + "/metrics"));
+
+            assertThat(Shell.run("bash", "-c", "promtool check metrics <\"$0\"", scrape.toString()))
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void theScrapeConfigurationsAreValidAndTheAlertsPassTheirTests() throws Exception {
+        for (String configuration : List.of("local.yaml", "compose.yaml")) {
+            assertThat(Shell.run(
+                            "promtool",
+                            "check",
+                            "config",
+                            Prometheus.FILES.resolve(configuration).toString()))
+                    .contains("SUCCESS");
+        }
+        assertThat(Shell.run(
+                        "promtool",
+                        "test",
+                        "rules",
+                        Prometheus.FILES.resolve("alerts.test.yaml").toString()))
+                .contains("SUCCESS");
+    }
+
+    @Test
+    void theAlertsNameOnlyMetricsThatExist() throws IOException {
+        assertThat(Pattern.compile("talkaround_\\w+")
+                        .matcher(Files.readString(Prometheus.FILES.resolve("alerts.yaml")))
+                        .results())
+                .isNotEmpty()
+                .allSatisfy(name -> assertThat(prometheus.sum(name.group()))
+                        .as(name.group())
+                        .isNotNaN());
+    }
+
+    static List<Path> dashboards() throws IOException {
+        try (Stream<Path> files = Files.list(Typed.ROOT.resolve("dashboards/grafana"))) {
+            return files.sorted().toList();
+        }
+    }
+
+    private static List<String> targetsListedBy(String member) {
+        return Prometheus.getJson("http://" + member + "/api/nodes")
+                .valueStream()
+                .map(group -> group.requiredAt("/targets/0").asText())
+                .toList();
+    }
+}
