@@ -102,12 +102,13 @@ final class Bookkeeper {
             counts.increment(turn.local, UeCounts.Column.VOICE_RELAYED);
             activity.relayed(turn.local, turn.window);
         }
-        for (int i = 0; i < turn.measurements.size(); i++) {
-            tally.report(
-                    turn.measurements.get(i).figure(), turn.measurements.get(i).value());
+        if (turn.extras == null) {
+            return;
         }
-        for (int i = 0; i < turn.occurrences.size(); i++) {
-            Occurrence occurrence = turn.occurrences.get(i);
+        for (Turn.Measurement measurement : turn.extras.measurements) {
+            tally.report(measurement.figure(), measurement.value());
+        }
+        for (Occurrence occurrence : turn.extras.occurrences) {
             harvest.occurrences().add(occurrence);
             if (occurrence instanceof Occurrence.Voice) {
                 counts.increment(turn.local, UeCounts.Column.VOICE_SENT);

@@ -139,7 +139,7 @@ public final class Partition {
         round.begin(window, endUs);
         for (Order order : agenda.takeBefore(endUs)) {
             int local = localOf(order);
-            round.turnOf(local).orders.add(order);
+            round.turnOf(local).extras().orders.add(order);
             // A receiver is on or off for a whole window, as it is at the start.
             if (order.atUs() == startUs && order instanceof Order.SwitchOn) {
                 medium.setOn(local, true);
@@ -149,7 +149,7 @@ public final class Partition {
         }
         for (Wire wire : wires.open(arrived, endUs)) {
             books.carried(wire);
-            round.turnOf(Arrays.binarySearch(ues, wire.to())).wiresIn.add(wire);
+            round.turnOf(Arrays.binarySearch(ues, wire.to())).extras().wiresIn.add(wire);
         }
         Transmission[] own = transmitters.onAir();
         for (int i = 0; i < own.length; i++) {
@@ -216,19 +216,24 @@ public final class Partition {
         int local = turn.local;
         dueUs[local] = turn.nextDueUs;
         medium.setOn(local, turn.radioOn);
-        if (!turn.wiresOut.isEmpty()) {
-            wires.send(turn.window, turn.wiresOut);
+        if (turn.extras != null) {
+            send(turn, turn.extras);
+        }
+        books.took(turn);
+    }
+
+    private void send(Turn turn, Turn.Extras extras) {
+        if (!extras.wiresOut.isEmpty()) {
+            wires.send(turn.window, extras.wiresOut);
         }
         if (turn.radioWasCut) {
-            transmitters.clear(local);
+            transmitters.clear(turn.local);
         }
-        for (int i = 0; i < turn.outgoing.size(); i++) {
-            Turn.Outgoing outgoing = turn.outgoing.get(i);
-            if (!transmitters.offer(local, outgoing.frame(), outgoing.resourceSet())) {
+        for (Turn.Outgoing outgoing : extras.outgoing) {
+            if (!transmitters.offer(turn.local, outgoing.frame(), outgoing.resourceSet())) {
                 books.droppedFromQueue(turn, outgoing);
             }
         }
-        books.took(turn);
     }
 
     private int localOf(Order order) {

@@ -1,10 +1,12 @@
 package org.talkaround.actors.partition;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.core.api.Time;
 import org.talkaround.protocol.handset.Handset;
 import org.talkaround.protocol.handset.Occurrence;
+import org.talkaround.protocol.handset.Wire;
 import org.talkaround.scenario.Order;
 import org.talkaround.scenario.Presses;
 import org.talkaround.scenario.UeSpec;
@@ -13,6 +15,8 @@ import org.talkaround.scenario.UeSpec;
 final class Station {
     /** Far more than any protocol needs in a window; beyond it a timer is setting itself with no delay. */
     private static final int MAX_TIMERS_A_WINDOW = 100_000;
+
+    private static final Turn.Extras NO_EXTRAS = new Turn.Extras();
 
     final String id;
     final Handset handset;
@@ -26,14 +30,16 @@ final class Station {
 
     /** Handles a window in time order. At one instant: receptions, wires, timers, orders, then random presses. */
     void take(Turn turn) {
+        List<Order> orders = turn.extras == null ? NO_EXTRAS.orders : turn.extras.orders;
+        List<Wire> wiresIn = turn.extras == null ? NO_EXTRAS.wiresIn : turn.extras.wiresIn;
         int arrival = 0;
         int order = 0;
         int wire = 0;
         int timers = 0;
         while (true) {
             long timerUs = handset.nextTimerUs();
-            long orderUs = order < turn.orders.size() ? turn.orders.get(order).atUs() : Time.NEVER;
-            long wireUs = wire < turn.wiresIn.size() ? turn.wiresIn.get(wire).atUs() : Time.NEVER;
+            long orderUs = order < orders.size() ? orders.get(order).atUs() : Time.NEVER;
+            long wireUs = wire < wiresIn.size() ? wiresIn.get(wire).atUs() : Time.NEVER;
             long dueUs = Math.min(Math.min(timerUs, orderUs), Math.min(wireUs, nextPressUs()));
             if (arrival < turn.arrivals && (turn.arrivalUs[arrival] <= dueUs || dueUs >= turn.endUs)) {
                 at(turn, turn.arrivalUs[arrival]).receive(turn.frames[arrival], turn.marginsDb[arrival]);
@@ -43,14 +49,14 @@ final class Station {
                 turn.radioOn = handset.isRadioOn();
                 return;
             } else if (dueUs == wireUs) {
-                at(turn, dueUs).receive(turn.wiresIn.get(wire++));
+                at(turn, dueUs).receive(wiresIn.get(wire++));
             } else if (dueUs == timerUs) {
                 if (++timers > MAX_TIMERS_A_WINDOW) {
                     throw new IllegalStateException("its timers fire without end");
                 }
                 at(turn, dueUs).fireTimer();
             } else if (dueUs == orderUs) {
-                obey(turn, turn.orders.get(order++));
+                obey(turn, orders.get(order++));
             } else {
                 Order.Talk press = Objects.requireNonNull(presses).take();
                 if (handset.isOn()) {

@@ -23,23 +23,29 @@ final class Turn implements Host {
 
     record Measurement(Figure figure, long value) {}
 
+    /** What most turns lack, since they only hear voice. Kept apart, it stays out of their way in the cache. */
+    static final class Extras {
+        final ArrayList<Order> orders = new ArrayList<>();
+        final ArrayList<Wire> wiresIn = new ArrayList<>();
+        final ArrayList<Outgoing> outgoing = new ArrayList<>();
+        final ArrayList<Wires.Routed> wiresOut = new ArrayList<>();
+        final ArrayList<Measurement> measurements = new ArrayList<>();
+        final ArrayList<Occurrence> occurrences = new ArrayList<>();
+    }
+
     private final Partition partition;
+
+    @Nullable
+    Extras extras;
 
     int local;
     long window;
     long endUs;
     double channelLoad;
-    final ArrayList<Order> orders = new ArrayList<>();
-    final ArrayList<Wire> wiresIn = new ArrayList<>(0);
     int arrivals;
     Frame[] frames = new Frame[2];
     long[] arrivalUs = new long[2];
     double[] marginsDb = new double[2];
-
-    final ArrayList<Outgoing> outgoing = new ArrayList<>();
-    final ArrayList<Wires.Routed> wiresOut = new ArrayList<>(0);
-    final ArrayList<Measurement> measurements = new ArrayList<>();
-    final ArrayList<Occurrence> occurrences = new ArrayList<>();
 
     /** For each voice packet delivered: the relays that it passed, then its delay. */
     final LongArrayList deliveries = new LongArrayList();
@@ -65,13 +71,15 @@ final class Turn implements Host {
         arrivals = 0;
         voiceRelayed = 0;
         radioWasCut = false;
-        orders.clear();
-        wiresIn.clear();
-        wiresOut.clear();
-        outgoing.clear();
-        measurements.clear();
-        occurrences.clear();
+        extras = null;
         deliveries.clear();
+    }
+
+    Extras extras() {
+        if (extras == null) {
+            extras = new Extras();
+        }
+        return extras;
     }
 
     /** Whether a blind repetition of the frame has arrived already. */
@@ -102,17 +110,17 @@ final class Turn implements Host {
             throw new IllegalArgumentException(
                     "a frame of " + frame.sizeBytes() + " bytes does not fit the " + limit + " of a slot");
         }
-        outgoing.add(new Outgoing(frame, resourceSet, nowUs));
+        extras().outgoing.add(new Outgoing(frame, resourceSet, nowUs));
     }
 
     @Override
     public void sendByWire(Wire wire) {
-        wiresOut.add(partition.directory().route(wire));
+        extras().wiresOut.add(partition.directory().route(wire));
     }
 
     @Override
     public void radioOff() {
-        outgoing.clear();
+        extras().outgoing.clear();
         radioWasCut = true;
     }
 
@@ -131,12 +139,12 @@ final class Turn implements Host {
         if (figure.kind() == Figure.Kind.DURATION && value < 0) {
             throw new IllegalArgumentException(figure.name() + " is a duration, and cannot be " + value);
         }
-        measurements.add(new Measurement(figure, value));
+        extras().measurements.add(new Measurement(figure, value));
     }
 
     @Override
     public void record(Occurrence occurrence) {
-        occurrences.add(occurrence);
+        extras().occurrences.add(occurrence);
     }
 
     @Override
