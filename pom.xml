@@ -26,6 +26,7 @@
     <module>cluster-config</module>
     <module>actors</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

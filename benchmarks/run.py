@@ -1,0 +1,160 @@
+#!/usr/bin/env python3
+"""Print the table of docs/performance.md: run.py [ROW...]. All rows take about 20 minutes; run nothing else meanwhile."""
+import re
+import socket
+import statistics
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import Callable
+
+import peer
+from harness import LAUNCHER, ROOT, Harness, Result, environment
+
+MB = 1 << 20
+
+
+def incidents(harness: Harness) -> str:
+    run = harness.run(harness.workload("incidents", 10_000))
+    engine = run.summary["engine"]
+    build = ["mvn", "-q", "-Dquick", "-f", str(ROOT / "pom.xml"), "-pl", "benchmarks", "compile"]
+    subprocess.check_call(build, stdout=sys.stderr)
+    path = f"{ROOT}/benchmarks/target/classes:{ROOT}/cli/target/talkaround.jar"
+    sizes = map(str, (10_000, engine["partitions"], 6_000, engine["wake_ups"]))
+    bare = ["java", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages", "-cp", path]
+    bare_s = float(subprocess.check_output([*bare, "org.talkaround.benchmarks.BareActors", *sizes]).split()[-1])
+    rate = engine["wake_ups"] / bare_s / 1e6
+    return f"{run.speed:.1f} x; {bare_s / run.wall_s:.0%} of the limit ({rate:.1f} million wake-ups a second)"
+
+
+def city(harness: Harness) -> str:
+    return f"{harness.run(harness.workload('city', 10_000)).speed:.2f} x"
+
+
+def hundred_thousand(harness: Harness) -> Result:
+    return harness.run(harness.workload("incidents", 100_000), java="-Xmx2g")
+
+
+def large(harness: Harness) -> str:
+    return f"{hundred_thousand(harness).speed:.2f} x, with -Xmx2g"
+
+
+def growth(harness: Harness) -> str:
+    return f"{hundred_thousand(harness).wall_s / 10 / harness.run(harness.workload('incidents', 10_000)).wall_s:.2f} x"
+
+
+def million(harness: Harness) -> str:
+    run = harness.run(harness.workload("incidents", 1_000_000, 5), "--checkpoint-every", "1h")
+    heap = run.summary["engine"]["workers"][0]["heap_bytes"] / MB
+    return (
+        f"{run.wall_s:.0f} s of windows, {run.launch_to_result_s:.0f} s in all; "
+        f"heap {heap:,.0f} MB, resident {run.peak_resident_mb:,.0f} MB"
+    )
+
+
+def free_address() -> str:
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return f"127.0.0.1:{probe.getsockname()[1]}"
+
+
+def pinned(harness: Harness) -> str:
+    scenario = harness.workload("city", 20_000)
+    alone = harness.run(scenario, prefix=("taskset", "-c", "0"))
+    addresses = [free_address(), free_address()]
+    seeds = ",".join(addresses)
+    nodes = [
+        subprocess.Popen(
+            ["taskset", "-c", str(core), LAUNCHER, "node", "--bind", address, "--join", seeds],
+            env=environment(""),
+            stderr=subprocess.DEVNULL,
+        )
+        for core, address in enumerate(addresses)
+    ]
+    try:
+        pair = harness.run(scenario, "--cluster", seeds, "--nodes", "2")
+    finally:
+        for node in nodes:
+            node.kill()
+    return f"{alone.wall_s / pair.wall_s:.2f} x ({alone.wall_s:.0f} s and {pair.wall_s:.0f} s)"
+
+
+def three_nodes(harness: Harness) -> str:
+    run = harness.run(harness.workload("city", 20_000), "--nodes", "3", "--checkpoint-every", "1h", java="-Xmx512m")
+    return "; ".join(
+        f"{node['ues']:,} UEs, heap {node['heap_bytes'] / MB:.0f} MB, {node['sent_bytes'] / 60 / MB:.2f} MB/s"
+        for node in run.summary["engine"]["workers"]
+    )
+
+
+def barrier(harness: Harness) -> str:
+    talk = "{at: 0s, ue: u-1, do: talk, for: 1h}"
+    ues = "{id: u, count: 2, groups: [g], position: [0, 0]}"
+    # With a period of two windows, a talker leaves none to be skipped.
+    keys = "radio: {grid: {media_sets: 1}}, floor: {talk_limit: 1h}"
+    scenario = harness.write("barrier.yaml", f"{{duration: 300s, {keys}, ues: [{ues}], script: [{talk}]}}")
+    times = [harness.run(scenario, "--nodes", nodes).wall_s / 30_000 * 1e6 for nodes in ("1", "2")]
+    return f"{times[0]:.0f} µs in one JVM, {times[1]:.0f} µs on 2 nodes"
+
+
+def crowd(harness: Harness) -> str:
+    ues = "{id: u, count: 2000, groups: [g], mobility: {model: static, area: [0, 0, 200, 200]}}"
+    run = harness.run(harness.write("crowd.yaml", f"{{duration: 60s, traffic: {{idle: 2h, talk: 4.7s}}, ues: [{ues}]}}"))
+    radio = run.summary["radio"]
+    attempts = radio["receptions"] + sum(radio["losses"].values())
+    return f"{run.speed:.2f} x; {attempts / 1e6:.0f} million receptions and losses at {run.wall_s / attempts * 1e9:.0f} ns"
+
+
+def two_hours(harness: Harness) -> str:
+    log = harness.scratch / "gc.log"
+    # With a small heap and no ageing, full collections are frequent, and they show what is live.
+    java = f"-XX:+UseSerialGC -Xmx64m -Xlog:gc:file={log}"
+    harness.run(harness.workload("city", 1_000, 7_200), java=java)
+    live = [int(mb) for mb in re.findall(r"Pause Full.*->(\d+)M", log.read_text())]
+    quarters = [live[len(live) * part // 4 : len(live) * (part + 1) // 4] for part in range(4)]
+    return "live heap by quarter: " + ", ".join(f"{statistics.median(part):.0f}" for part in quarters if part) + " MB"
+
+
+def paced(harness: Harness) -> str:
+    late = harness.run(harness.workload("city", 2_000), "--speed", "1").summary["engine"]["lateness_ms"]
+    return f"99% within {late['p99']:.1f} ms; the worst {late['max']:.0f} ms"
+
+
+def launch(harness: Harness) -> str:
+    scenario = ROOT / "examples/eight-handsets.yaml"
+    times = [harness.run(scenario, "--seed", str(seed)).launch_to_result_s for seed in range(1, 6)]
+    return f"{statistics.median(times):.1f} s (median of 5)"
+
+
+ROWS: dict[str, tuple[str, str, Callable[[Harness], str]]] = {
+    "incidents": ("`incidents 10000`", "5 x real time, and a third of the bare-actor limit", incidents),
+    "city": ("`city 10000`", "2 x real time", city),
+    "large": ("`incidents 100000`", "0.5 x real time in a 2 GB heap", large),
+    "growth": ("Cost for each UE, from 10,000 to 100,000", "at most 1.5 x", growth),
+    "million": ("`incidents 1000000`, 5 s", "completes", million),
+    "pinned": ("`city 20000`: 2 nodes on a core each, against 1 on one core", "1.5 x", pinned),
+    "crowd": ("2,000 UEs all in range, in one group", "completes", crowd),
+    "two-hours": ("`city 1000` for 2 hours", "a level heap", two_hours),
+    "paced": ("`city 2000` at `--speed 1`", "99% of windows under 20 ms late", paced),
+    "launch": ("Launch to result, eight handsets", "under 3 s", launch),
+    "ns3-1000": ("Against ns-3, 1,000 UEs", "20 x", lambda harness: peer.compare(harness, 1_000, 60)),
+    "ns3-5000": ("Against ns-3, 5,000 UEs", "20 x", lambda harness: peer.compare(harness, 5_000, 10)),
+    "three-nodes": ("`city 20000` on 3 nodes; bytes sent for each simulated second", "", three_nodes),
+    "barrier": ("An almost empty window", "", barrier),
+}
+
+
+def main(names: list[str]) -> None:
+    if not set(names) <= ROWS.keys():
+        sys.exit(f"{__doc__}\nRows: {' '.join(ROWS)}")
+    subprocess.check_call([LAUNCHER, "--version"], stdout=sys.stderr)
+    print("| Measure | Target | Measured |\n|---|---|---|")
+    with tempfile.TemporaryDirectory() as scratch:
+        harness = Harness(Path(scratch))
+        for measure, target, row in (ROWS[name] for name in names or ROWS):
+            print(f"| {measure} | {target} | {row(harness)} |", flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
