@@ -39,7 +39,8 @@ public final class Inspector {
                     local,
                     partition.positionOf(local, window),
                     state,
-                    partition.activity().heardFrom(local));
+                    partition.activity().heardFrom(local),
+                    handset.pressedGroup());
         }
         return new Part(ues, view);
     }

@@ -139,6 +139,7 @@ public final class Conductor {
                 }
             }
         }
+        job.controls().serveLast(helm);
         return true;
     }
 

@@ -3,6 +3,7 @@ package org.talkaround.actors.run;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.talkaround.core.api.InputException;
@@ -10,6 +11,7 @@ import org.talkaround.core.api.Time;
 import org.talkaround.results.Ledger;
 import org.talkaround.results.live.Description;
 import org.talkaround.results.live.View;
+import org.talkaround.scenario.Order;
 
 /**
  * Watches and steers one run, from any thread. Requests are carried out between strides, in order, and all return at
@@ -41,7 +43,9 @@ public final class Controls {
 
     private final java.util.concurrent.BlockingDeque<Request<?>> requests =
             new java.util.concurrent.LinkedBlockingDeque<>();
+    private final List<Request<?>> lastRequests = new CopyOnWriteArrayList<>();
     private volatile Status status;
+    private volatile List<Order> ordersGiven = List.of();
 
     public Controls(double speed, boolean paused) {
         status = new Status(0, speed, paused, 0, false);
@@ -77,6 +81,18 @@ public final class Controls {
         return ask(helm -> helm.command(json));
     }
 
+    /** What the commands so far have ordered, those from before a resumption included. */
+    public List<Order> ordersGiven() {
+        return ordersGiven;
+    }
+
+    /** The view after the last window. It must be asked for before the run starts. */
+    public CompletableFuture<View> lookAtEnd() {
+        Request<View> request = new Request<>(helm -> helm.epoch().look(), new CompletableFuture<>());
+        lastRequests.add(request);
+        return request.result();
+    }
+
     public CompletableFuture<View> look() {
         return ask(helm -> helm.epoch().look());
     }
@@ -107,12 +123,23 @@ public final class Controls {
         }
     }
 
+    void serveLast(Helm helm) throws IOException, InterruptedException, Setback {
+        for (Request<?> request : lastRequests) {
+            request.carryOut(helm);
+        }
+    }
+
+    void show(List<Order> given) {
+        ordersGiven = List.copyOf(given);
+    }
+
     void show(Status now) {
         status = now;
     }
 
     void finish() {
         status = new Status(status.virtualUs(), status.speed(), false, status.lagUs(), true);
+        requests.addAll(lastRequests);
         refuseWaiting();
     }
 

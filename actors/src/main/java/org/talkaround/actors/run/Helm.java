@@ -27,6 +27,7 @@ final class Helm {
         setup = job.setup();
         pauseAtUs = controls.status().paused() ? 0 : Time.NEVER;
         pace.restart(controls.status().speed(), 0);
+        controls.show(commands.ordersAfter(0));
     }
 
     /** The first epoch starts the clock; what a later one has to repeat shows as lag. */
@@ -71,7 +72,9 @@ final class Helm {
 
     /** The frames of the next window are already on the air, so the first that a command can change is the one after. */
     long command(String json) throws IOException {
-        return commands.add(json, epoch().reachedUs() + setup.period().windowUs());
+        long atUs = commands.add(json, epoch().reachedUs() + setup.period().windowUs());
+        controls.show(commands.ordersAfter(0));
+        return atUs;
     }
 
     private boolean isPaused() {

@@ -1,6 +1,7 @@
 package org.talkaround.protocol.cells;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.core.api.Settings;
@@ -29,6 +30,21 @@ public final class CellScheme implements ServiceScheme {
             return List.of(
                     new Verb("fail-cell", step -> working(step, false)),
                     new Verb("restore-cell", step -> working(step, true)));
+        }
+
+        @Override
+        public List<Disc> discs(List<Object> commands) {
+            BitSet failed = new BitSet();
+            for (Object command : commands) {
+                if (command instanceof Camping.Working change) {
+                    failed.set(change.cell(), !change.working());
+                }
+            }
+            List<Disc> discs = new ArrayList<>();
+            for (Cell cell : cells) {
+                discs.add(new Disc(cell.id(), cell.position(), cell.coverageMetres(), !failed.get(discs.size())));
+            }
+            return discs;
         }
 
         private Camping.Working working(Settings step, boolean working) {

@@ -184,6 +184,11 @@ public final class Handset {
         return user.isTalking();
     }
 
+    /** The group for which the button is held, or {@link Packet#EVERYONE} if it is not. */
+    public int pressedGroup() {
+        return user.pressedGroup();
+    }
+
     /** A group's floor control, while the UE is on. */
     public Floor floor(int group) {
         return Objects.requireNonNull(floorOf(group), "the UE is not in that group")

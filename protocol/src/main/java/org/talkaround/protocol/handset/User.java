@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.talkaround.core.api.Draws;
 import org.talkaround.core.api.Time;
 import org.talkaround.protocol.api.Ending;
+import org.talkaround.protocol.api.Packet;
 import org.talkaround.protocol.api.Press;
 
 /** The person at a handset: holds the one talk button, speaks once granted, and keeps the record of each press. */
@@ -95,6 +96,10 @@ final class User extends Layer {
 
     boolean isTalking() {
         return held != null && held.talking;
+    }
+
+    int pressedGroup() {
+        return held == null ? Packet.EVERYONE : held.layer.group();
     }
 
     boolean wants(FloorLayer layer) {

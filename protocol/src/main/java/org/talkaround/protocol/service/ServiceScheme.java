@@ -3,6 +3,7 @@ package org.talkaround.protocol.service;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.core.api.Settings;
+import org.talkaround.core.motion.Point;
 import org.talkaround.protocol.api.Scheme;
 import org.talkaround.protocol.api.UeProfile;
 import org.talkaround.protocol.api.Verb;
@@ -36,5 +37,13 @@ public interface ServiceScheme extends Scheme {
         default List<Verb> worldVerbs() {
             return List.of();
         }
+
+        /** What a map shows of the service, once these commands have been obeyed. Some may be other schemes'. */
+        default List<Disc> discs(List<Object> commands) {
+            return List.of();
+        }
     }
+
+    /** Some ground that a service covers, such as a cell. */
+    record Disc(String label, Point centre, double radiusMetres, boolean working) {}
 }

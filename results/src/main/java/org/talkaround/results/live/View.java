@@ -18,20 +18,26 @@ public final class View {
     private final long atUs;
     private final float[] x;
     private final float[] y;
+    private final float[] z;
     private final byte[] states;
     private final int[] heardFrom;
+    private final int[] talksTo;
 
     public View(long atUs, int ues) {
         this.atUs = atUs;
         x = new float[ues];
         y = new float[ues];
+        z = new float[ues];
+        talksTo = new int[ues];
         states = new byte[ues];
         heardFrom = new int[ues];
     }
 
-    public void set(int ue, Point at, int state, int sender) {
+    public void set(int ue, Point at, int state, int sender, int group) {
         x[ue] = (float) at.x();
         y[ue] = (float) at.y();
+        z[ue] = (float) at.z();
+        talksTo[ue] = group;
         states[ue] = (byte) state;
         heardFrom[ue] = sender;
     }
@@ -41,6 +47,8 @@ public final class View {
         for (int local = 0; local < ues.length; local++) {
             x[ues[local]] = part.x[local];
             y[ues[local]] = part.y[local];
+            z[ues[local]] = part.z[local];
+            talksTo[ues[local]] = part.talksTo[local];
             states[ues[local]] = part.states[local];
             heardFrom[ues[local]] = part.heardFrom[local];
         }
@@ -60,6 +68,15 @@ public final class View {
 
     public float y(int ue) {
         return y[ue];
+    }
+
+    public Point position(int ue) {
+        return new Point(x[ue], y[ue], z[ue]);
+    }
+
+    /** While the UE is talking: the group. */
+    public int talksTo(int ue) {
+        return talksTo[ue];
     }
 
     public int state(int ue) {
