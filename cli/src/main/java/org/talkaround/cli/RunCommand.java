@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -131,9 +130,10 @@ final class RunCommand extends Subcommand {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
             Controls controls = new Controls(speed, watching.startsPaused());
-            RunExporter exporter = watching.isGiven() ? new RunExporter(scenario, controls) : null;
+            String name = source.isAbsent() ? folder.root().toString() : source.name();
+            RunExporter exporter = watching.isGiven() ? new RunExporter(name, scenario, controls) : null;
             if (exporter != null) {
-                watching.serve(() -> List.of(exporter.routes()), err());
+                watching.serve(exporter::routes, err());
                 exporter.start(machines, watching.address(), err()::println);
             }
             Engine engine = machines.engine(err()::println);

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.talkaround.actors.Engine;
 import org.talkaround.actors.run.Controls;
 import org.talkaround.actors.run.RunListener;
+import org.talkaround.cli.http.LiveRun;
 import org.talkaround.cli.http.MetricsRoutes;
 import org.talkaround.cli.http.Routes;
 import org.talkaround.config.Endpoint;
@@ -16,21 +17,23 @@ import org.talkaround.results.metrics.RunMetrics;
 import org.talkaround.results.metrics.Standing;
 import org.talkaround.scenario.Scenario;
 
-/** Keeps a run's metrics up to date. It is made only with {@code --http}. */
+/** Keeps a run's metrics and its live page up to date. It is made only with {@code --http}. */
 final class RunExporter {
     private final Metrics metrics = new Metrics();
     private final MetricsRoutes routes = new MetricsRoutes(metrics);
     private final RunMetrics run;
+    private final LiveRun live;
 
-    RunExporter(Scenario scenario, Controls controls) {
+    RunExporter(String name, Scenario scenario, Controls controls) {
+        live = new LiveRun(name, scenario, controls);
         run = metrics.addRun(scenario, () -> {
             Controls.Status now = controls.status();
             return new Standing(now.virtualUs(), now.speed(), now.lagUs(), now.paused(), now.finished());
         });
     }
 
-    Routes routes() {
-        return routes;
+    List<Routes> routes() {
+        return List.of(routes, live);
     }
 
     /** Starts the machines, so that each of their JVMs is listed and scraped. */
@@ -75,6 +78,7 @@ final class RunExporter {
             @Override
             public void booked(Harvest harvest, Ledger ledger, long virtualUs) {
                 run.booked(harvest, ledger, virtualUs);
+                live.booked(ledger, virtualUs);
                 other.booked(harvest, ledger, virtualUs);
             }
         };

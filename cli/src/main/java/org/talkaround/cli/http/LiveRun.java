@@ -1,0 +1,30 @@
+package org.talkaround.cli.http;
+
+import io.javalin.config.RoutesConfig;
+import java.util.List;
+import org.talkaround.actors.run.Controls;
+import org.talkaround.results.Ledger;
+import org.talkaround.scenario.Scenario;
+
+/** The control API of one run, what can be seen of it, and the page. It must be made before the run starts. */
+public final class LiveRun implements Routes {
+    private final History history = new History();
+    private final List<Routes> parts;
+
+    public LiveRun(String name, Scenario scenario, Controls controls) {
+        parts = List.of(
+                new ControlRoutes(scenario, controls),
+                new WatchRoutes(name, scenario, controls, history),
+                new PageRoutes());
+    }
+
+    /** Feeds the charts. The ledger is only lent. */
+    public void booked(Ledger ledger, long virtualUs) {
+        history.sample(ledger, virtualUs);
+    }
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        parts.forEach(part -> part.addTo(routes));
+    }
+}

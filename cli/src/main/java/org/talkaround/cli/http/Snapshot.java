@@ -1,0 +1,78 @@
+package org.talkaround.cli.http;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.talkaround.core.api.Time;
+import org.talkaround.results.live.View;
+import org.talkaround.scenario.Positions;
+import org.talkaround.scenario.Scenario;
+
+/** A view of all UEs, with who is cut off, and its encoding for the page. */
+final class Snapshot {
+    /** A further bit of a UE's state: it is on and one of its groups has a talker, but it neither talks nor hears. */
+    static final int CUT_OFF = 32;
+
+    private static final int BYTES_A_UE = 2 * Float.BYTES + Integer.BYTES + 1;
+
+    private final View view;
+    private final byte[] states;
+    private final byte[] bytes;
+
+    Snapshot(Scenario scenario, View view) {
+        this.view = view;
+        states = view.atUs() == 0 ? startingStates(scenario) : statesOf(scenario, view);
+        bytes = encode(Math.min(view.atUs(), scenario.durationUs()));
+    }
+
+    View view() {
+        return view;
+    }
+
+    boolean is(int ue, int stateBit) {
+        return (states[ue] & stateBit) != 0;
+    }
+
+    /** Shared by all clients, and never changed. */
+    byte[] bytes() {
+        return bytes;
+    }
+
+    /** Handsets are switched on in the first window, but a run that starts paused should not look dead. */
+    private static byte[] startingStates(Scenario scenario) {
+        Positions positions = new Positions(scenario);
+        byte[] states = new byte[scenario.ues().size()];
+        for (int ue = 0; ue < states.length; ue++) {
+            states[ue] = (byte) (scenario.ues().get(ue).startsOn() && positions.isPresent(ue) ? View.ON : 0);
+        }
+        return states;
+    }
+
+    private static byte[] statesOf(Scenario scenario, View view) {
+        BitSet talkedTo = new BitSet();
+        for (int ue = 0; ue < view.size(); ue++) {
+            if ((view.state(ue) & View.TALKING) != 0) {
+                talkedTo.set(view.talksTo(ue));
+            }
+        }
+        byte[] states = new byte[view.size()];
+        for (int ue = 0; ue < states.length; ue++) {
+            boolean cutOff = (view.state(ue) & (View.ON | View.TALKING | View.HEARING)) == View.ON
+                    && scenario.ues().get(ue).profile().groups().stream().anyMatch(talkedTo::get);
+            states[ue] = (byte) (view.state(ue) | (cutOff ? CUT_OFF : 0));
+        }
+        return states;
+    }
+
+    /** Column by column, so that world.js can lay typed arrays over it. */
+    private byte[] encode(long atUs) {
+        ByteBuffer out =
+                ByteBuffer.allocate(Double.BYTES + BYTES_A_UE * states.length).order(ByteOrder.LITTLE_ENDIAN);
+        out.putDouble(Time.toSeconds(atUs));
+        IntStream.range(0, states.length).forEach(ue -> out.putFloat(view.x(ue)));
+        IntStream.range(0, states.length).forEach(ue -> out.putFloat(view.y(ue)));
+        IntStream.range(0, states.length).forEach(ue -> out.putInt(is(ue, View.HEARING) ? view.heardFrom(ue) : -1));
+        return out.put(states).array();
+    }
+}

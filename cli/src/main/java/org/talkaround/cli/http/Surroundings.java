@@ -1,0 +1,89 @@
+package org.talkaround.cli.http;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.talkaround.actors.run.Controls;
+import org.talkaround.protocol.service.ServiceScheme;
+import org.talkaround.radio.LinkBudget;
+import org.talkaround.results.live.View;
+import org.talkaround.scenario.Order;
+import org.talkaround.scenario.Scenario;
+
+/** The links and cells at some time, worked out from the script and the commands without troubling the run. */
+final class Surroundings {
+    private static final int MOST_PAIRS = 20_000;
+
+    /** A UE that another hears on an empty channel. */
+    record Neighbour(int ue, double marginDb) {}
+
+    private final Scenario scenario;
+    private final Controls controls;
+    private final LinkBudget budget;
+
+    /** A change to the world is ordered to every UE, so those of one UE hold them all. */
+    private final List<Order> scriptedForFirstUe;
+
+    Surroundings(Scenario scenario, Controls controls) {
+        this.scenario = scenario;
+        this.controls = controls;
+        budget = new LinkBudget(scenario.radio(), scenario.seed());
+        scriptedForFirstUe =
+                scenario.orders().stream().filter(order -> order.ue() == 0).toList();
+    }
+
+    /** Those who are on and whom the UE hears, strongest first. */
+    List<Neighbour> neighboursOf(int ue, Snapshot now) {
+        View view = now.view();
+        Map<Integer, Double> linked = new HashMap<>();
+        obeyed(ue, view.atUs()).forEach(order -> {
+            if (order instanceof Order.Link link) {
+                linked.put(link.from(), link.marginDb());
+            }
+        });
+        return IntStream.range(0, view.size())
+                .filter(from -> from != ue && now.is(from, View.ON))
+                .mapToObj(from -> new Neighbour(
+                        from,
+                        linked.containsKey(from)
+                                ? linked.get(from)
+                                : budget.marginDb(from, view.position(from), ue, view.position(ue))))
+                .filter(neighbour -> neighbour.marginDb() >= 0)
+                .sorted(Comparator.comparingDouble(Neighbour::marginDb).reversed())
+                .toList();
+    }
+
+    List<ServiceScheme.Disc> discsAt(long nowUs) {
+        List<Object> commands = obeyed(0, nowUs)
+                .filter(Order.Command.class::isInstance)
+                .map(order -> ((Order.Command) order).command())
+                .toList();
+        return scenario.stack().services().stream()
+                .flatMap(plan -> plan.discs(commands).stream())
+                .toList();
+    }
+
+    /** Where there are no positions: the pairs that the scenario ever links, by which the page lays UEs out. */
+    List<List<Integer>> linkedPairs() {
+        if (scenario.radio().needsPositions()) {
+            return List.of();
+        }
+        return scenario.orders().stream()
+                .flatMap(order -> order instanceof Order.Link link && link.marginDb() >= 0
+                        ? Stream.of(List.of(Math.min(link.from(), link.ue()), Math.max(link.from(), link.ue())))
+                        : Stream.empty())
+                .distinct()
+                .limit(MOST_PAIRS)
+                .toList();
+    }
+
+    private Stream<Order> obeyed(int ue, long nowUs) {
+        List<Order> scripted = ue == 0 ? scriptedForFirstUe : scenario.orders();
+        return Stream.concat(scripted.stream(), controls.ordersGiven().stream())
+                .filter(order -> order.ue() == ue && order.atUs() <= nowUs)
+                .sorted(Comparator.comparingLong(Order::atUs));
+    }
+}

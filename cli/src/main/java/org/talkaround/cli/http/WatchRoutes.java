@@ -1,0 +1,85 @@
+package org.talkaround.cli.http;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.ContentType;
+import org.talkaround.actors.run.Controls;
+import org.talkaround.protocol.service.ServiceScheme;
+import org.talkaround.scenario.Scenario;
+import org.talkaround.scenario.UeSpec;
+
+/** Looking at a run. None of it changes a result. */
+final class WatchRoutes implements Routes {
+    private final String name;
+    private final Scenario scenario;
+    private final Controls controls;
+    private final History history;
+    private final Snapshots snapshots;
+    private final Surroundings surroundings;
+    private final UeReport report;
+
+    WatchRoutes(String name, Scenario scenario, Controls controls, History history) {
+        this.name = name;
+        this.scenario = scenario;
+        this.controls = controls;
+        this.history = history;
+        snapshots = new Snapshots(scenario, controls);
+        surroundings = new Surroundings(scenario, controls);
+        report = new UeReport(scenario, controls, snapshots, surroundings);
+    }
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.get("/api/scenario", request -> request.json(scenarioJson()));
+        routes.get("/api/cells", request -> request.json(cellsJson()));
+        routes.get("/api/figures", request -> request.json(figuresJson()));
+        routes.get("/api/ue", request -> request.json(report.of(request.queryParam("id"))));
+        routes.get(
+                "/api/view",
+                request -> request.contentType(ContentType.APPLICATION_OCTET_STREAM)
+                        .result(snapshots.latest().bytes()));
+    }
+
+    private JsonNode scenarioJson() {
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("name", name)
+                .put("seed", String.valueOf(scenario.seed()))
+                .put("floor", scenario.stack().floorName())
+                .put("relay", scenario.stack().relayName())
+                .put("has_positions", scenario.radio().needsPositions());
+        scenario.groups().forEach(json.putArray("groups")::add);
+        ArrayNode ues = json.putArray("ues");
+        for (UeSpec ue : scenario.ues()) {
+            ue.profile().groups().forEach(ues.addObject().put("id", ue.id()).putArray("groups")::add);
+        }
+        ArrayNode links = json.putArray("links");
+        surroundings.linkedPairs().forEach(pair -> pair.forEach(links.addArray()::add));
+        return json;
+    }
+
+    private JsonNode cellsJson() {
+        ArrayNode cells = JsonNodeFactory.instance.arrayNode();
+        for (ServiceScheme.Disc disc : surroundings.discsAt(controls.status().virtualUs())) {
+            cells.addObject()
+                    .put("id", disc.label())
+                    .put("coverage", disc.radiusMetres())
+                    .put("working", disc.working())
+                    .putArray("position")
+                    .add(disc.centre().x())
+                    .add(disc.centre().y());
+        }
+        return cells;
+    }
+
+    private JsonNode figuresJson() throws InterruptedException {
+        if (controls.status().paused()) {
+            // A stride is booked during the next, or when the ledger is read.
+            Answers.await(controls, controls.read(ledger -> true).exceptionally(over -> true));
+        }
+        return history.toJson();
+    }
+}

@@ -1,0 +1,112 @@
+import { getJson } from "./api.js";
+import { byId, clock, element, figure } from "./dom.js";
+import { Colour } from "./symbols.js";
+import uPlot from "./uplot.js";
+
+/**
+ * Sums from the start of the run, or over the interval between two such.
+ * @typedef {Record<"time_s" | "voice_expected" | "voice_delivered" | "mouth_to_ear_sum_ms" | "transmissions" | "collisions", number>} Sums
+ * @typedef {{title: string, colour: string, of: (sums: Sums) => number, unit: string, decimals: number, top?: number}} Measure
+ */
+
+const HEIGHT_PX = 96;
+const SHORTEST_INTERVAL_S = 0.45;
+const COMPACT = new Intl.NumberFormat("en", { notation: "compact" });
+
+/** @type {Measure[]} */
+const MEASURES = [
+  {
+    title: "Voice delivered",
+    colour: Colour.hearing,
+    // A packet may be made in one interval and arrive in the next.
+    of: (sums) => Math.min(100, (100 * sums.voice_delivered) / (sums.voice_expected || NaN)),
+    unit: "%",
+    decimals: 1,
+    top: 100,
+  },
+  { title: "Mouth to ear", colour: Colour.cell, of: (sums) => sums.mouth_to_ear_sum_ms / sums.voice_delivered, unit: " ms", decimals: 0 },
+  { title: "Transmissions", colour: Colour.relay, of: (sums) => sums.transmissions / sums.time_s, unit: "/s", decimals: 0 },
+  { title: "Lost to collisions", colour: Colour.collision, of: (sums) => sums.collisions / sums.time_s, unit: "/s", decimals: 1 },
+];
+
+/** The headline figures: each over the whole run, and as a chart of the recent past. */
+export class Charts {
+  #tiles = MEASURES.map(tileOf);
+  #shownAtS = NaN;
+
+  async refresh() {
+    /** @type {Sums[]} */
+    const samples = await getJson("figures");
+    const latest = samples.at(-1);
+    if (!latest || latest.time_s === this.#shownAtS) {
+      return;
+    }
+    this.#shownAtS = latest.time_s;
+    const intervals = samples
+      .slice(1)
+      .map((sample, before) => ({ endS: sample.time_s, sums: difference(sample, samples[before]) }))
+      .filter(({ sums }) => sums.time_s >= SHORTEST_INTERVAL_S);
+    for (const { measure, headline, plot } of this.#tiles) {
+      const overall = measure.of(latest);
+      headline.textContent = Number.isFinite(overall) ? figure(overall, measure.decimals) + measure.unit : "–";
+      const values = intervals.map(({ sums }) => measure.of(sums)).map((value) => (Number.isFinite(value) ? value : null));
+      plot.setData([intervals.map(({ endS }) => endS), values]);
+    }
+  }
+}
+
+/** @param {Sums} later @param {Sums} earlier */
+function difference(later, earlier) {
+  const keys = /** @type {(keyof Sums)[]} */ (Object.keys(later));
+  return /** @type {Sums} */ (Object.fromEntries(keys.map((key) => [key, later[key] - earlier[key]])));
+}
+
+/** @param {Measure} measure */
+function tileOf(measure) {
+  const [headline, frame] = [element("strong", "–"), element("div")];
+  const summary = element("p", headline, element("small", "mean so far"));
+  byId("charts").append(element("section", element("h3", measure.title), summary, frame));
+  const axis = { stroke: Colour.muted, font: "10px system-ui, sans-serif", ticks: { show: false }, gap: 4 };
+  const plot = new uPlot(
+    {
+      width: frame.clientWidth,
+      height: HEIGHT_PX,
+      padding: [8, 12, 0, 0],
+      legend: { show: false },
+      cursor: { show: false },
+      scales: { x: { time: false }, y: { range: (_, __, most) => [0, measure.top ?? Math.max(1, 1.15 * most)] } },
+      axes: [
+        {
+          ...axis,
+          size: 20,
+          space: 60,
+          incrs: [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800, 3600, 36000],
+          grid: { show: false },
+          values: (_, times) => times.map((timeS) => clock(timeS)),
+        },
+        {
+          ...axis,
+          size: 32,
+          space: 22,
+          grid: { stroke: "#273349", width: 1 },
+          values: (_, values) => values.map((value) => COMPACT.format(value)),
+        },
+      ],
+      series: [
+        {},
+        {
+          stroke: measure.colour,
+          fill: `${measure.colour}22`,
+          width: 1.25,
+          points: { show: false },
+          // A value holds for the whole interval that ends at its time.
+          paths: uPlot.paths.stepped?.({ align: -1 }),
+        },
+      ],
+    },
+    [[], []],
+    frame,
+  );
+  new ResizeObserver(() => plot.setSize({ width: frame.clientWidth, height: HEIGHT_PX })).observe(frame);
+  return { measure, headline, plot };
+}

@@ -1,0 +1,102 @@
+/** @import { Painter } from "./painter.js" */
+import { command } from "./api.js";
+import { byId } from "./dom.js";
+import { NOBODY } from "./world.js";
+
+const REACH_PX = 12;
+const SLIP_PX = 4;
+const ZOOM_STEP = 1.5;
+const ZOOM_A_WHEEL_PX = 1.002;
+const PX_A_WHEEL_LINE = 30;
+
+/**
+ * Lets the pointer pan and zoom the map, and pick and drag UEs.
+ * @param {Painter} painter
+ * @param {(ue: number) => void} select
+ */
+export function attachGestures(painter, select) {
+  const { canvas, camera, world } = painter;
+  /** @type {{ue: number, left: number, top: number, moved: boolean, drags: boolean} | null} */
+  let press = null;
+
+  /** @param {PointerEvent} event */
+  function ueUnder(event) {
+    const at = camera.placeAt(event.offsetX, event.offsetY);
+    let [nearest, leastSquared] = [NOBODY, (REACH_PX / camera.scale) ** 2];
+    for (let ue = 0; ue < world.size; ue++) {
+      const squared = (world.x[ue] - at.x) ** 2 + (world.y[ue] - at.y) ** 2;
+      if (squared < leastSquared) {
+        [nearest, leastSquared] = [ue, squared];
+      }
+    }
+    return nearest;
+  }
+
+  /** @param {number} ue */
+  async function drop(ue) {
+    const move = world.moves.get(ue);
+    if (move) {
+      const to = [move.x, move.y].map((metres) => Math.round(metres * 10) / 10);
+      move.atS = (await command({ do: "move", ue: world.idOf(ue), to })) ?? -Infinity;
+      world.forgetMovesMade();
+      painter.repaint();
+    }
+  }
+
+  canvas.addEventListener("pointerdown", (event) => {
+    if (event.isPrimary && event.button === 0) {
+      const ue = ueUnder(event);
+      // In a crowd every spot is near a UE, and a drag is meant as a pan.
+      const drags = ue !== NOBODY && world.scenario.has_positions && (ue === world.selected || !painter.isCrowded);
+      press = { ue, left: event.offsetX, top: event.offsetY, moved: false, drags };
+      canvas.setPointerCapture(event.pointerId);
+    }
+  });
+
+  canvas.addEventListener("pointermove", (event) => {
+    if (!press) {
+      const ue = ueUnder(event);
+      if (ue === world.hovered) {
+        return;
+      }
+      world.hovered = ue;
+      canvas.style.cursor = ue === NOBODY ? "" : "pointer";
+    } else if (event.isPrimary && (press.moved || Math.hypot(event.offsetX - press.left, event.offsetY - press.top) > SLIP_PX)) {
+      if (press.drags) {
+        world.moves.set(press.ue, { ...camera.placeAt(event.offsetX, event.offsetY), atS: Infinity });
+      } else {
+        camera.pan(event.offsetX - press.left, event.offsetY - press.top);
+      }
+      press = { ...press, left: event.offsetX, top: event.offsetY, moved: true };
+    }
+    painter.repaint();
+  });
+
+  canvas.addEventListener("pointerup", () => {
+    if (press && (press.drags || !press.moved)) {
+      select(press.ue);
+    }
+    if (press?.drags && press.moved) {
+      drop(press.ue);
+    }
+    press = null;
+  });
+
+  canvas.addEventListener("pointercancel", () => {
+    world.moves.delete(press?.ue ?? NOBODY);
+    press = null;
+    painter.repaint();
+  });
+
+  canvas.addEventListener("wheel", (event) => {
+    event.preventDefault();
+    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PX_A_WHEEL_LINE);
+    camera.zoom(ZOOM_A_WHEEL_PX ** -pixels, event.offsetX, event.offsetY);
+    painter.repaint();
+  }, { passive: false });
+
+  byId("zoom-in").addEventListener("click", () => camera.zoom(ZOOM_STEP));
+  byId("zoom-out").addEventListener("click", () => camera.zoom(1 / ZOOM_STEP));
+  byId("fit").addEventListener("click", () => camera.fit(world));
+  byId("zoom").addEventListener("click", () => painter.repaint());
+}

@@ -1,0 +1,112 @@
+/** @import { Protocol } from "./protocols.js" */
+/** @import { Transport } from "./transport.js" */
+/** @import { World } from "./world.js" */
+import { command, getJson } from "./api.js";
+import { byId, element, figure, setText } from "./dom.js";
+import { showProtocols } from "./protocols.js";
+import { TalkButton } from "./talk-button.js";
+import { NOBODY, State } from "./world.js";
+
+/**
+ * @typedef {object} Report
+ * @property {boolean} on
+ * @property {boolean} talking
+ * @property {boolean} relaying
+ * @property {boolean} cut_off
+ * @property {string | null} hears_from
+ * @property {string[]} groups
+ * @property {number[]} [position]
+ * @property {Protocol[]} protocols
+ * @property {number} neighbour_count
+ * @property {{id: string, margin_db: number}[]} neighbours
+ */
+
+/** The panel of the selected UE. */
+export class Inspector {
+  #shownAtS = NaN;
+
+  /** @param {World} world @param {Transport} transport @param {(ue: number) => void} show */
+  constructor(world, transport, show) {
+    this.world = world;
+    this.transport = transport;
+    this.talkButton = new TalkButton(transport);
+    byId("power").addEventListener("click", () =>
+      command({ do: world.is(world.selected, State.ON) ? "switch-off" : "switch-on", ue: world.idOf(world.selected) }),
+    );
+    // Rows are replaced as the run goes on, perhaps between the two halves of a click; a key's click has no detail.
+    for (const type of ["pointerdown", "click"]) {
+      byId("neighbours").addEventListener(type, (event) => {
+        const id = /** @type {Element} */ (event.target).closest("button")?.value;
+        if (id !== undefined && (type === "pointerdown" || /** @type {MouseEvent} */ (event).detail === 0)) {
+          show(world.numbers.get(id) ?? NOBODY);
+        }
+      });
+    }
+  }
+
+  /** @param {number} ue */
+  select(ue) {
+    if (ue === this.world.selected) {
+      return;
+    }
+    this.world.selected = ue;
+    this.#shownAtS = NaN;
+    byId("welcome").hidden = ue !== NOBODY;
+    byId("ue").hidden = ue === NOBODY;
+    if (ue !== NOBODY) {
+      const { ues, groups } = this.world.scenario;
+      setText(byId("ue-id"), ues[ue].id);
+      ["ue-facts", "ue-state", "protocols", "neighbour-count", "neighbours"].forEach((id) => byId(id).replaceChildren());
+      this.talkButton.giveTo(ues[ue].id, ues[ue].groups.map((group) => groups[group]));
+      this.refresh().catch(() => this.transport.showSilence());
+    }
+  }
+
+  async refresh() {
+    const { selected, timeS } = this.world;
+    if (selected === NOBODY) {
+      return;
+    }
+    const [on, over] = [this.world.is(selected, State.ON), this.transport.finished];
+    this.talkButton.enable(on && !over && this.world.scenario.ues[selected].groups.length > 0);
+    byId("power", HTMLButtonElement).disabled = over;
+    setText(byId("power"), on ? "Switch off" : "Switch on");
+    if (timeS !== this.#shownAtS) {
+      const report = await getJson(`ue?id=${encodeURIComponent(this.world.idOf(selected))}`);
+      if (selected === this.world.selected) {
+        this.#shownAtS = timeS;
+        showReport(report);
+      }
+    }
+  }
+}
+
+/** @param {Report} report */
+function showReport(report) {
+  const place = report.position && `${figure(report.position[0])} m east, ${figure(report.position[1])} m north`;
+  setText(byId("ue-facts"), [report.groups.join(", ") || "no group", place].filter(Boolean).join(" · "));
+  byId("ue-state").replaceChildren(...pillsOf(report));
+  showProtocols(report.protocols);
+  const isCut = report.neighbour_count > report.neighbours.length;
+  setText(byId("neighbour-count"), `${figure(report.neighbour_count)} in range${isCut ? ", the strongest shown" : ""}`);
+  byId("neighbours").replaceChildren(
+    ...report.neighbours.map(({ id, margin_db }) =>
+      Object.assign(element("button", element("span", id), element("b", `${figure(margin_db, 1)} dB`)), { value: id }),
+    ),
+  );
+}
+
+/** @param {Report} report */
+function pillsOf(report) {
+  const states = [
+    { holds: report.talking, text: "Talking", tone: "good" },
+    { holds: report.hears_from !== null, text: `Hearing from ${report.hears_from}`, tone: "good" },
+    { holds: report.relaying, text: "Relaying", tone: "warning" },
+    { holds: report.cut_off, text: "Cut off", tone: "bad" },
+  ].filter(({ holds }) => holds);
+  return (states.length ? states : [{ text: report.on ? "Idle" : "Off", tone: "plain" }]).map(({ text, tone }) => {
+    const pill = Object.assign(element("span", text), { className: "pill" });
+    pill.dataset.tone = tone;
+    return pill;
+  });
+}
