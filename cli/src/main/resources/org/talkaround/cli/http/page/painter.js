@@ -130,7 +130,10 @@ export class Painter {
     pen.setLineDash([]);
   }
 
-  /** A name that would cover a UE or an earlier name is left out. @param {number[]} ues @param {number} radius @param {string} colour */
+  /**
+   * A name that would cover a UE or an earlier name is left out, unless it is a talker's.
+   * @param {number[]} ues @param {number} radius @param {string} colour
+   */
   #drawNames(ues, radius, colour) {
     const { pen, camera, world } = this;
     pen.textAlign = "center";
@@ -139,12 +142,16 @@ export class Painter {
     pen.strokeStyle = Colour.ground;
     pen.fillStyle = colour;
     const taken = ues.map((ue) => ({ left: camera.left(world.x[ue]), middle: camera.top(world.y[ue]), half: radius }));
-    for (const ue of ues) {
+    const talks = (/** @type {number} */ ue) => world.is(ue, State.TALKING);
+    for (const ue of [...ues.filter(talks), ...ues.filter((other) => !talks(other))]) {
       const name = world.idOf(ue);
       const marked = ue === world.selected || world.is(ue, State.TALKING | State.RELAYING);
       const [left, top] = [camera.left(world.x[ue]), camera.top(world.y[ue]) + radius * (marked ? 3.2 : 1.6) + 14];
       const [middle, half] = [top - 4, pen.measureText(name).width / 2 + 2];
-      if (!taken.some((other) => Math.abs(other.left - left) < other.half + half && Math.abs(other.middle - middle) < LINE_PX)) {
+      const covers = taken.some(
+        (other) => Math.abs(other.left - left) < other.half + half && Math.abs(other.middle - middle) < LINE_PX,
+      );
+      if (talks(ue) || !covers) {
         taken.push({ left, middle, half });
         pen.strokeText(name, left, top);
         pen.fillText(name, left, top);

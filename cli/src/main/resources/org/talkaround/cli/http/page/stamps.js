@@ -3,6 +3,7 @@
 import { circle, Colour, colourOfGroup, GROUP_COLOURS, MARKS } from "./symbols.js";
 import { State } from "./world.js";
 
+const DIM_ALPHA = "90";
 const STATES = 64;
 const NOTABLE = State.TALKING | State.RELAYING | State.CUT_OFF;
 const SMALLEST_WITH_ALL_MARKS_PX = 2;
@@ -76,7 +77,7 @@ export class Stamps {
 }
 
 /**
- * In a crowd there is no room for a ring or a cross, so a UE takes the colour of its mark.
+ * In a crowd there is no room for a ring or a cross, so a UE takes the colour of its mark, and one with none is dimmed.
  * @param {CanvasRenderingContext2D} pen @param {Camera} camera @param {World} world
  * @param {number[]} ues @param {number} sidePx
  */
@@ -86,7 +87,7 @@ function drawSpecks(pen, camera, world, ues, sidePx) {
   const byColour = new Map();
   for (const ue of ues) {
     const colour = world.is(ue, State.ON)
-      ? (MARKS.find(({ bit }) => world.is(ue, bit))?.colour ?? colourOfGroup(world.scenario.ues[ue].groups.at(0)))
+      ? (MARKS.find(({ bit }) => world.is(ue, bit))?.colour ?? colourOfGroup(world.scenario.ues[ue].groups.at(0)) + DIM_ALPHA)
       : Colour.off;
     const alike = byColour.get(colour) ?? [];
     byColour.set(colour, alike);
