@@ -36,7 +36,8 @@ def compare(harness: Harness, ues: int, seconds: int) -> str:
             lines.append(f"{round(sent['time_s'] * 1000)} {sent['ue'][1:]} {sent['subchannel']} {width}")
     (logged.folder / "events.jsonl").unlink()
 
-    took, received, lost = map(float, subprocess.check_output([build(harness)], input="\n".join(lines), text=True).split())
+    printed = subprocess.check_output([build(harness)], input="\n".join(lines), text=True)
+    took, received, lost = map(float, printed.split())
     radio = ours.summary["radio"]
     attempts = radio["receptions"] + sum(radio["losses"].values())
     return (

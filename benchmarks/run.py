@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Print the table of docs/performance.md: run.py [ROW...]. All rows take about 20 minutes; run nothing else meanwhile."""
+"""Print the table of docs/performance.md: run.py [ROW...]. All take about 20 minutes, on an idle machine."""
 import re
 import socket
 import statistics
@@ -100,10 +100,11 @@ def barrier(harness: Harness) -> str:
 
 def crowd(harness: Harness) -> str:
     ues = "{id: u, count: 2000, groups: [g], mobility: {model: static, area: [0, 0, 200, 200]}}"
-    run = harness.run(harness.write("crowd.yaml", f"{{duration: 60s, traffic: {{idle: 2h, talk: 4.7s}}, ues: [{ues}]}}"))
+    traffic = "{idle: 2h, talk: 4.7s}"
+    run = harness.run(harness.write("crowd.yaml", f"{{duration: 60s, traffic: {traffic}, ues: [{ues}]}}"))
     radio = run.summary["radio"]
     attempts = radio["receptions"] + sum(radio["losses"].values())
-    return f"{run.speed:.2f} x; {attempts / 1e6:.0f} million receptions and losses at {run.wall_s / attempts * 1e9:.0f} ns"
+    return f"{run.speed:.2f} x; {attempts / 1e6:.0f} million attempts at {run.wall_s / attempts * 1e9:.0f} ns"
 
 
 def two_hours(harness: Harness) -> str:
