@@ -2,11 +2,9 @@ package org.talkaround.scenario;
 
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.scenario.text.Words;
 import org.talkaround.scenario.trace.Trace;
@@ -21,12 +19,12 @@ final class Roster {
     /** An entry as one UE (a count of 0), as several numbered ones, or as the nodes of a trace. */
     record Cohort(String id, int count, @Nullable Trace trace) {
         int size() {
-            return trace != null ? trace.travellers().size() : Math.max(1, count);
+            return trace != null ? trace.size() : Math.max(1, count);
         }
 
         private String idOf(int member) {
             if (trace != null) {
-                return trace.travellers().get(member).id();
+                return trace.id(member);
             }
             return count == 0 ? id : id + "-" + (member + 1);
         }
@@ -37,11 +35,11 @@ final class Roster {
     private final List<String> ids = new ArrayList<>();
     private final Object2IntMap<String> numbers;
 
-    Roster(Value ues, Path scenarioFile) {
+    Roster(Value ues, Traces traces) {
         entries = ues.items("a list of from 1 to " + MOST_UES + " UEs", 1, MOST_UES);
         int total = 0;
         for (Value entry : entries) {
-            Cohort cohort = readCohort(new Section(entry, Map.of()), scenarioFile);
+            Cohort cohort = readCohort(new Section(entry, Map.of()), traces);
             cohorts.add(cohort);
             total += cohort.size();
             if (total > MOST_UES) {
@@ -70,22 +68,14 @@ final class Roster {
         return numbers;
     }
 
-    List<String> imports() {
-        return cohorts.stream()
-                .map(Cohort::trace)
-                .filter(Objects::nonNull)
-                .map(Trace::summary)
-                .toList();
-    }
-
-    private static Cohort readCohort(Section entry, Path scenarioFile) {
+    private static Cohort readCohort(Section entry, Traces traces) {
         if (entry.has("trace")) {
             for (String key : List.of("id", "count", "position", "mobility")) {
                 if (entry.has(key)) {
                     throw entry.problem(key, "cannot go with trace, which gives the ids and the movement");
                 }
             }
-            return new Cohort("", 0, Traces.read(entry, scenarioFile));
+            return new Cohort("", 0, traces.read(entry));
         }
         if (!entry.has("id")) {
             UeReader.expectKeys(entry);
@@ -103,7 +93,8 @@ final class Roster {
                         .problem(
                                 cohort.trace() == null ? "id" : "trace",
                                 "repeated id " + Words.quote(id) + ", first given at "
-                                        + entryOf(numbers.getInt(id)).node().place());
+                                        + entryOf(numbers.getInt(id)).node().place()
+                                        + (cohort.trace() == null ? "" : "; a prefix keeps a trace's ids apart"));
             }
             numbers.put(id, ids.size());
             ids.add(id);

@@ -10,6 +10,7 @@ import org.talkaround.protocol.api.UeProfile;
 import org.talkaround.protocol.handset.Schemes;
 import org.talkaround.protocol.handset.Stack;
 import org.talkaround.radio.RadioSettings;
+import org.talkaround.scenario.trace.Traces;
 import org.talkaround.scenario.yaml.Section;
 import org.talkaround.scenario.yaml.Value;
 
@@ -18,7 +19,7 @@ final class ScenarioReader {
     static final String VERSION = "1";
 
     private static final String[] KEYS = {
-        "version", "duration", "seed", "radio", "floor", "relay", "voice", "ues", "links", "traffic", "script"
+        "version", "duration", "seed", "radio", "floor", "relay", "voice", "ues", "links", "traffic", "script", "origin"
     };
 
     private ScenarioReader() {}
@@ -35,7 +36,9 @@ final class ScenarioReader {
         RadioSettings radio = Section.read(top.valueOrEmpty("radio"), Map.of(), RadioSettings::read);
         Traffic traffic = commonTraffic(top);
 
-        Roster roster = new Roster(top.value("ues"), file);
+        Traces traces = new Traces(top, file);
+        Roster roster = new Roster(top.value("ues"), traces);
+        traces.finish(radio);
         Stack protocols = Section.read(
                 root,
                 roster.numbers(),
@@ -47,9 +50,10 @@ final class ScenarioReader {
         Stack stack = Section.read(
                 root, roster.numbers(), keys -> protocols.withUes(withTopLevelKeys(keys), profiles, groups));
 
-        List<Order> orders = new ArrayList<>(LinkReader.readTable(top.valueOrEmpty("links"), roster.numbers()));
+        List<Order> orders = new ArrayList<>(traces.orders(roster.numbers(), radio, durationUs));
+        orders.addAll(LinkReader.readTable(top.valueOrEmpty("links"), roster.numbers()));
         orders.addAll(new ScriptReader(ues, groups, stack).read(top.valueOrEmpty("script"), roster.numbers()));
-        return new Scenario(durationUs, seed, radio, stack, groups, ues, orders, roster.imports());
+        return new Scenario(durationUs, seed, radio, stack, groups, ues, orders, traces.summaries(durationUs));
     }
 
     private static @Nullable Traffic commonTraffic(Section top) {

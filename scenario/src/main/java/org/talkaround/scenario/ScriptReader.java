@@ -117,7 +117,7 @@ final class ScriptReader {
         if (!step.has("group")) {
             return own.get(0);
         }
-        String name = step.value("group").text();
+        String name = step.value("group").name();
         List<String> names = own.stream().map(groups::get).toList();
         if (!names.contains(name)) {
             throw step.problem(

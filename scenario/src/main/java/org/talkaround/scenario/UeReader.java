@@ -80,10 +80,13 @@ final class UeReader {
                 int ue = ues.size();
                 UeProfile profile =
                         new UeProfile(ue, template.groups(), template.priority(), template.rank(), template.settings());
-                Mobility mobility = trace == null
-                        ? template.mobility()
-                        : new Mobility.Modelled(trace.travellers().get(member).route());
-                ues.add(new UeSpec(roster.id(ue), profile, mobility, template.traffic(), template.startsOn()));
+                Mobility mobility = trace == null ? template.mobility() : trace.mobility(member);
+                ues.add(new UeSpec(
+                        roster.id(ue),
+                        profile,
+                        mobility,
+                        template.traffic(),
+                        template.startsOn() && mobility.isPresentAt(0)));
             }
         }
         return ues;

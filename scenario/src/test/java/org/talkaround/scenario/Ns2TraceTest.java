@@ -7,17 +7,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class Ns2TraceTest extends InFolder {
+class Ns2TraceTest extends WithTrace {
     private static final String START = "$node_(0) set X_ 0\n$node_(0) set Y_ 0\n";
-
-    private Scenario traced(String trace, String keys) {
-        write("t.tcl", trace);
-        return load("duration: 100s\nues: [{trace: t.tcl, groups: [g]" + keys + "}]");
-    }
-
-    private Scenario traced(String trace) {
-        return traced(trace, "");
-    }
 
     @Test
     void aNodeLeavesAtTheTimeAndStopsOnArrival() {
@@ -95,15 +86,15 @@ class Ns2TraceTest extends InFolder {
         assertAt(scenario, "0", 40, 0, 0, 0);
         assertThat(scenario.imports())
                 .containsExactly(
-                        "t.tcl: ns-2, 1 node, 1 move from 50s to 50s; skipped 2 $god_ lines (first on line 1), 1 comment (first on line 4), 1 other command (first on line 6)");
+                        "t: ns-2, 1 node, 1 move from 50s to 50s; skipped 2 $god_ lines (first on line 1), 1 comment (first on line 4), 1 other command (first on line 6)");
     }
 
     @Test
     void aFourthNumberNeedsASetting() {
         String trace = START + "$ns_ at 0 \"$node_(0) setdest 4 0 3 1\"";
-        assertThat(refusalOf(() -> traced(trace))).startsWith("t.tcl:3:").contains("setdest: x-y-z-speed");
-        assertAt(traced(trace, ", setdest: x-y-z-speed"), "0", 2.5, 2, 0, 1.5);
-        assertAt(traced(trace, ", setdest: x-y-speed-status"), "0", 1, 3, 0, 0);
+        assertThat(refusalOf(() -> traced(trace))).startsWith("t:3:").contains("setdest: x-y-z-speed");
+        assertAt(traced(trace, "setdest: x-y-z-speed"), "0", 2.5, 2, 0, 1.5);
+        assertAt(traced(trace, "setdest: x-y-speed-status"), "0", 1, 3, 0, 0);
     }
 
     @ParameterizedTest
@@ -121,20 +112,21 @@ class Ns2TraceTest extends InFolder {
             $node_($i) set X_ 1                    | '$node_($i)' names no node
             """)
     void aDamagedLineIsRefused(String line, String message) {
-        assertThat(refusalOf(() -> traced(START + line))).startsWith("t.tcl:3: " + message);
+        assertThat(refusalOf(() -> traced(START + line))).startsWith("t:3: " + message);
     }
 
     @Test
     void aFileWithoutNodesIsRefused() {
-        assertThat(refusalOf(() -> traced("\n"))).isEqualTo("s.yaml:2: ues[0].trace: t.tcl is empty");
+        assertThat(refusalOf(() -> traced("\n"))).isEqualTo("s.yaml:2: ues[0].trace: t is empty");
         assertThat(refusalOf(() -> traced("Dear reader"))).contains("no movement in a known format");
         assertThat(refusalOf(() -> traced("# $node_(0) set X_ 1"))).endsWith("gives no node a position");
     }
 
     @Test
     void anIdThatATraceAlsoHasIsRepeated() {
-        write("t.tcl", START.replace("(0)", "(medic)"));
-        assertThat(refusal(PAIR + "  - {trace: t.tcl}"))
-                .isEqualTo("s.yaml:5: ues[2].trace: repeated id 'medic', first given at s.yaml:4");
+        write("t", START.replace("(0)", "(medic)"));
+        assertThat(refusal(PAIR + "  - {trace: t}"))
+                .isEqualTo(
+                        "s.yaml:5: ues[2].trace: repeated id 'medic', first given at s.yaml:4; a prefix keeps a trace's ids apart");
     }
 }

@@ -2,22 +2,23 @@ package org.talkaround.scenario.text;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.talkaround.core.api.InputException;
 
 /**
- * A user's file as characters: UTF-8 or UTF-16, with or without a byte order mark. It is read once, so it may be a
+ * A user's file as characters: gzipped or not, in one of the {@link Encodings}. It is read once, so it may be a
  * pipe. A file that is not text, or is beyond a limit, ends in {@link InputException}.
  */
 public final class TextFile extends Reader {
@@ -34,6 +35,7 @@ public final class TextFile extends Reader {
     private long charactersRead;
     private long charactersAtProgress;
     private int line = 1;
+    private char previous;
 
     private TextFile(String name, Reader characters, int mostMegabytes) {
         this.name = name;
@@ -42,6 +44,10 @@ public final class TextFile extends Reader {
     }
 
     public static TextFile open(Path file, int mostMegabytes) throws IOException {
+        return open(file, mostMegabytes, null);
+    }
+
+    public static TextFile open(Path file, int mostMegabytes, @Nullable Charset encoding) throws IOException {
         Place place = new Place(file.toString(), 0);
         if (Files.isDirectory(file)) {
             throw place.problem("is a folder, not a file");
@@ -52,13 +58,14 @@ public final class TextFile extends Reader {
         // Unlike a channel's stream, this one can be asked what is available in a pipe.
         InputStream bytes = new BufferedInputStream(new FileInputStream(file.toFile()));
         try {
-            Reader characters = new BufferedReader(new InputStreamReader(bytes, charsetOf(bytes)));
+            bytes = Gunzipped.ifPacked(bytes, place);
+            Reader characters = new BufferedReader(new InputStreamReader(bytes, Encodings.of(bytes, encoding, place)));
             characters.mark(1);
             if (characters.read() != BYTE_ORDER_MARK) {
                 characters.reset();
             }
             return new TextFile(file.toString(), characters, mostMegabytes);
-        } catch (IOException failure) {
+        } catch (IOException | InputException failure) {
             bytes.close();
             throw failure;
         }
@@ -68,6 +75,9 @@ public final class TextFile extends Reader {
     public static String explain(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "no such file";
+        }
+        if (failure instanceof EOFException) {
+            return "is cut short";
         }
         return failure instanceof AccessDeniedException
                 ? "permission denied"
@@ -84,15 +94,16 @@ public final class TextFile extends Reader {
         int count = characters.read(buffer, offset, length);
         for (int i = offset; i < offset + count; i++) {
             char c = buffer[i];
-            if (c == '\n') {
+            if (c == '\r' || (c == '\n' && previous != '\r')) {
                 line++;
-            } else if (Character.isISOControl(c) && c != '\r' && c != '\t' && c != NEXT_LINE) {
+            } else if (Character.isISOControl(c) && c != '\n' && c != '\t' && c != NEXT_LINE) {
                 throw new Place(name, line)
                         .problem(String.format(
                                 Locale.ROOT,
-                                "has the control character U+%04X; it must be uncompressed text, in UTF-8 or UTF-16",
+                                "has the control character U+%04X; it must be text, plain or gzipped",
                                 (int) c));
             }
+            previous = c;
         }
         charactersRead += Math.max(0, count);
         if (charactersRead > (long) mostMegabytes * MEGABYTE) {
@@ -107,20 +118,6 @@ public final class TextFile extends Reader {
     @Override
     public void close() throws IOException {
         characters.close();
-    }
-
-    /** Without a mark, the zero byte of a first character in ASCII gives UTF-16 away (YAML 1.2, section 5.2). */
-    private static Charset charsetOf(InputStream bytes) throws IOException {
-        bytes.mark(2);
-        int first = bytes.read();
-        int second = bytes.read();
-        bytes.reset();
-        if ((first << 8 | second) == BYTE_ORDER_MARK || first == 0) {
-            return StandardCharsets.UTF_16BE;
-        }
-        return (second << 8 | first) == BYTE_ORDER_MARK || second == 0
-                ? StandardCharsets.UTF_16LE
-                : StandardCharsets.UTF_8;
     }
 
     private static InputException tooLarge(Place place, int mostMegabytes) {

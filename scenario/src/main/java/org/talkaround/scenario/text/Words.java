@@ -1,6 +1,7 @@
 package org.talkaround.scenario.text;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Optional;
 
 /** Reads numbers and words as users write them, and repeats them safely in messages. */
@@ -15,6 +16,9 @@ public final class Words {
 
     /** A finite decimal number, or NaN. Unlike Java's own parser it takes no {@code 5d}, {@code 0x1p3} or "Infinity". */
     public static double decimal(String text) {
+        if (text.isEmpty()) {
+            return Double.NaN;
+        }
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if ((c < '0' || c > '9') && ".-+eE".indexOf(c) < 0) {
@@ -43,13 +47,20 @@ public final class Words {
         }
         for (int i = 0; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
             if (name.charAt(i) == UNDECODABLE || Character.getType(name.codePointAt(i)) == Character.SURROGATE) {
-                return Optional.of(quote(name) + " has bytes that are not valid text; save the file as UTF-8");
+                return Optional.of(quote(name)
+                        + " has bytes that are not valid text; name the code page, with encoding: windows-1252 in a trace's entry"
+                        + " or # encoding: windows-1252 as a scenario's first line, or save the file as UTF-8");
             }
             if (Character.isISOControl(name.charAt(i))) {
                 return Optional.of(quote(name) + " has a line break or another control character");
             }
         }
         return Optional.empty();
+    }
+
+    /** Joins accents to their letters, since some systems store them apart and the name is the same. */
+    public static String composed(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
     public static String quote(String text) {

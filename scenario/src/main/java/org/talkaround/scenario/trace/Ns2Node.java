@@ -6,7 +6,6 @@ import java.util.List;
 import org.talkaround.core.api.Time;
 import org.talkaround.core.motion.Leg;
 import org.talkaround.core.motion.Point;
-import org.talkaround.scenario.mobility.Route;
 import org.talkaround.scenario.text.Place;
 import org.talkaround.scenario.text.Words;
 
@@ -44,9 +43,8 @@ final class Ns2Node {
         commands.add(new Command(seconds + 0.0, x, y, z, metresPerSecond));
     }
 
-    Route route() {
+    void addRouteTo(Samples route) {
         commands.sort(Comparator.comparingDouble(Command::seconds));
-        Route.Builder route = new Route.Builder();
         Point here = startingPlace();
         if (commands.isEmpty()) {
             route.add(0, here);
@@ -65,7 +63,6 @@ final class Ns2Node {
                 route.add(Math.min(leg.endUs(), nextUs), here);
             }
         }
-        return route.build();
     }
 
     /** A node that is first placed by scheduled jumps waits at that place. */

@@ -1,20 +1,17 @@
 package org.talkaround.scenario.trace;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.talkaround.core.api.Time;
 import org.talkaround.scenario.text.Spelling;
 import org.talkaround.scenario.text.Words;
-import org.talkaround.scenario.yaml.Value;
+import org.talkaround.scenario.yaml.Section;
 
 /**
  * Reads the Tcl of an ns-2 movement file, without running it. A command that does not move a node is skipped and
@@ -23,9 +20,9 @@ import org.talkaround.scenario.yaml.Value;
 final class Ns2Reader {
     private static final String WITH_Z = "x-y-z-speed";
     private static final String WITH_STATUS = "x-y-speed-status";
-    static final List<String> FOUR_NUMBER_LAYOUTS = List.of(WITH_Z, WITH_STATUS);
+    private static final List<String> FOUR_NUMBER_LAYOUTS = List.of(WITH_Z, WITH_STATUS);
 
-    private static final double LONGEST_SECONDS = 1e10;
+    private static final Pattern MOVEMENT = Pattern.compile("[ \\t]set[ \\t]+[XYZ]_[ \\t]|[ \\t]setdest[ \\t]");
     private static final List<String> AXES = List.of("X_", "Y_", "Z_");
     private static final Pattern SCHEDULED = Pattern.compile("\\\\?\\$ns\\w*+\\s++at\\s++(\\S++)\\s++(.++)");
     private static final Pattern NODE = Pattern.compile("\\\\?\\$(?:\\w++\\((.+)\\)|([A-Za-z_]++\\d++))");
@@ -34,15 +31,26 @@ final class Ns2Reader {
     private final Lines lines;
     private final String layout;
     private final Map<String, Ns2Node> nodes = new LinkedHashMap<>();
-    private final DoubleSummaryStatistics moveSeconds = new DoubleSummaryStatistics();
-    private final Skipped skipped = new Skipped();
+    private final Recording recording;
+    private final Skipped skipped;
 
-    Ns2Reader(Lines lines, String layout) {
+    private Ns2Reader(Lines lines, String layout, Recording recording) {
         this.lines = lines;
         this.layout = layout;
+        this.recording = recording;
+        skipped = recording.skipped;
     }
 
-    Trace read() throws IOException {
+    static boolean recognises(String start) {
+        return start.contains("$god_ ") || MOVEMENT.matcher(start).find();
+    }
+
+    static void read(Lines lines, Section entry, Recording recording) throws IOException {
+        recording.pointNoun = "move";
+        new Ns2Reader(lines, entry.choice("setdest", "", FOUR_NUMBER_LAYOUTS), recording).readAll();
+    }
+
+    private void readAll() throws IOException {
         for (String line = lines.next(); line != null; line = lines.next()) {
             if (line.startsWith("#")) {
                 skipped.note("comment", lines);
@@ -53,34 +61,22 @@ final class Ns2Reader {
                                 : TRAILER.matcher(line).replaceFirst("").strip());
             }
         }
-        List<String> ids = new ArrayList<>(nodes.keySet());
-        if (ids.stream().allMatch(id -> Words.decimal(id) >= 0)) {
-            ids.sort(Comparator.comparingDouble(Words::decimal));
-        }
         // Each node's commands are let go as soon as its route is made.
-        List<Trace.Traveller> travellers = ids.stream()
-                .map(id -> new Trace.Traveller(
-                        id, Objects.requireNonNull(nodes.remove(id)).route()))
-                .toList();
-        String span = moveSeconds.getCount() == 0
-                ? ""
-                : " from " + seconds(moveSeconds.getMin()) + " to " + seconds(moveSeconds.getMax());
-        return new Trace(
-                travellers,
-                Words.count(ids.size(), "node") + ", " + Words.count(moveSeconds.getCount(), "move") + span + "; "
-                        + skipped.describe());
+        for (String id : List.copyOf(nodes.keySet())) {
+            Objects.requireNonNull(nodes.remove(id)).addRouteTo(recording.node(id));
+        }
     }
 
     private void readLine(String line) {
         Matcher scheduled = SCHEDULED.matcher(line);
         boolean isScheduled = scheduled.matches();
         String command = isScheduled ? unquote(scheduled.group(2)) : line;
-        List<String> words = wordsOf(command);
+        List<String> words = Lines.wordsOf(command);
         if (words.size() >= 2 && words.get(1).equals("setdest")) {
             setDestination(isScheduled ? time(scheduled.group(1)) : 0, words);
         } else if (words.size() == 4 && words.get(1).equals("set") && AXES.contains(words.get(2))) {
             int axis = AXES.indexOf(words.get(2));
-            double metres = metres(words.get(3), words.get(2));
+            double metres = lines.metres(words.get(3), words.get(2));
             if (isScheduled) {
                 node(words.get(0)).jump(time(scheduled.group(1)), axis, metres);
             } else {
@@ -113,10 +109,10 @@ final class Ns2Reader {
         if (numbers == 4 && !hasZ) {
             skipped.note("status value", lines);
         }
-        double z = hasZ ? metres(words.get(4), "z") : Double.NaN;
+        double z = hasZ ? lines.metres(words.get(4), "z") : Double.NaN;
         // Tools write a jump as a leg at an enormous speed.
         double speed = lines.number(words.get(hasZ ? 5 : 4), "the speed", 0, 1e18);
-        node(words.get(0)).leave(seconds, metres(words.get(2), "x"), metres(words.get(3), "y"), z, speed);
+        node(words.get(0)).leave(seconds, lines.metres(words.get(2), "x"), lines.metres(words.get(3), "y"), z, speed);
     }
 
     /** Whether it is Tcl that has nothing to do with movement, rather than a damaged or unsupported way of moving. */
@@ -148,39 +144,22 @@ final class Ns2Reader {
         return script.substring(1, script.length() - 1);
     }
 
-    private static List<String> wordsOf(String command) {
-        List<String> words = new ArrayList<>();
-        for (var tokens = new StringTokenizer(command); tokens.hasMoreTokens(); ) {
-            words.add(tokens.nextToken());
-        }
-        return words;
-    }
-
     private Ns2Node node(String variable) {
         Matcher match = NODE.matcher(variable);
         if (!match.matches() || (match.group(1) != null && match.group(1).startsWith("$"))) {
             throw lines.place()
                     .problem(Words.quote(variable) + " names no node; write $node_(ID), since Tcl is not run");
         }
-        return nodes.computeIfAbsent(match.group(1) != null ? match.group(1) : match.group(2), id -> {
-            Words.faultOfName(id).ifPresent(fault -> {
-                throw lines.place().problem("a node's id " + fault);
-            });
+        return nodes.computeIfAbsent(Words.composed(match.group(1) != null ? match.group(1) : match.group(2)), id -> {
+            recording.requireValid(id);
+            recording.requireRoomAfter(nodes.size());
             return new Ns2Node(id, lines.place());
         });
     }
 
     private double time(String text) {
-        double seconds = lines.number(text, "the time", -LONGEST_SECONDS, LONGEST_SECONDS);
-        moveSeconds.accept(seconds);
+        double seconds = lines.number(text, "the time", -Lines.LONGEST_SECONDS, Lines.LONGEST_SECONDS);
+        recording.count(Time.ofSeconds(seconds));
         return seconds;
-    }
-
-    private double metres(String text, String axis) {
-        return lines.number(text, axis, -Value.FURTHEST_METRES, Value.FURTHEST_METRES);
-    }
-
-    private static String seconds(double seconds) {
-        return Words.plain(Math.rint(seconds * 1000) / 1000) + "s";
     }
 }

@@ -8,12 +8,17 @@ import org.talkaround.scenario.text.Words;
 
 /** Counts what an import leaves out, by kind, so that nothing is dropped in silence. */
 final class Skipped {
+    /** Some kinds are named by the file, which could name millions. */
+    private static final int MOST_KINDS = 20;
+
     private final Map<String, Long> counts = new LinkedHashMap<>();
     private final Map<String, Integer> firstLines = new HashMap<>();
 
-    void note(String kind, Lines lines) {
-        counts.merge(kind, 1L, Long::sum);
-        firstLines.putIfAbsent(kind, lines.place().line());
+    void note(String name, Lines lines) {
+        String kind = counts.size() < MOST_KINDS || counts.containsKey(name) ? name : "other item";
+        if (counts.merge(kind, 1L, Long::sum) == 1) {
+            firstLines.put(kind, lines.place().line());
+        }
     }
 
     String describe() {

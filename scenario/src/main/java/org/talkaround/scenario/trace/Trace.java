@@ -1,9 +1,128 @@
 package org.talkaround.scenario.trace;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import org.talkaround.scenario.mobility.Route;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.core.api.Time;
+import org.talkaround.core.motion.Point;
+import org.talkaround.radio.RadioSettings;
+import org.talkaround.scenario.Mobility;
+import org.talkaround.scenario.Order;
+import org.talkaround.scenario.text.Words;
+import org.talkaround.scenario.yaml.Section;
+import org.talkaround.scenario.yaml.Value;
 
-/** What a file gave: its nodes, and in words what was read and what was skipped. */
-public record Trace(List<Traveller> travellers, String summary) {
-    public record Traveller(String id, Route route) {}
+/** A file's nodes as the scenario places them. Ask for more than ids only once all its traces have been read. */
+public final class Trace {
+    private final String title;
+    private final Recording recording;
+    private final List<String> ids;
+    private final String prefix;
+    private final Point offset;
+    private final long shiftUs;
+    private final LongSupplier zeroUs;
+    private final @Nullable Mobility[] mobilities;
+
+    /** Time 0 of the run is {@code zeroUs} in the file, before the entry's shift. */
+    Trace(String title, Recording recording, Section entry, LongSupplier zeroUs) {
+        this.title = title;
+        this.recording = recording;
+        this.zeroUs = zeroUs;
+        ids = recording.ids();
+        mobilities = new Mobility[ids.size()];
+        prefix = entry.has("prefix") ? entry.value("prefix").name() : "";
+        offset = entry.has("offset") ? entry.value("offset").point() : Point.ORIGIN;
+        shiftUs = entry.has("shift") ? signedDurationUs(entry.value("shift")) : 0;
+        for (int member = 0; member < size() && !prefix.isEmpty(); member++) {
+            Words.faultOfName(id(member)).ifPresent(fault -> {
+                throw entry.problem("prefix", "with it, an id " + fault);
+            });
+        }
+    }
+
+    public int size() {
+        return ids.size();
+    }
+
+    public String id(int member) {
+        return prefix + ids.get(member);
+    }
+
+    public Mobility mobility(int member) {
+        Mobility mobility = mobilities[member];
+        if (mobility == null) {
+            mobility = recording.node(ids.get(member)).drain(toRunUs(), offset);
+            mobilities[member] = mobility;
+        }
+        return mobility;
+    }
+
+    /** The switches and path losses before the end of the run. Earlier losses than time 0 are in force at it. */
+    List<Order> orders(Map<String, Integer> ueNumbers, RadioSettings radio, long endUs) {
+        List<Order> orders = new ArrayList<>();
+        for (int member = 0; member < size(); member++) {
+            if (mobility(member) instanceof Intermittent node) {
+                orders.addAll(node.switches(Objects.requireNonNull(ueNumbers.get(id(member))), endUs));
+            }
+        }
+        recording.losses.sort(Comparator.comparingLong(Recording.Loss::atUs));
+        for (Recording.Loss loss : recording.losses) {
+            long atUs = Math.max(0, loss.atUs() + toRunUs());
+            if (atUs < endUs) {
+                orders.add(new Order.Link(
+                        atUs,
+                        Objects.requireNonNull(ueNumbers.get(prefix + loss.to())),
+                        Objects.requireNonNull(ueNumbers.get(prefix + loss.from())),
+                        radio.marginOfLossDb(loss.db())));
+            }
+        }
+        return orders;
+    }
+
+    /** A model that goes by distance would put a node without a place next to all others, unless losses overrule it. */
+    void requirePlacesOrLosses(Value name) {
+        Map<String, Long> linksAtStart = recording.losses.stream()
+                .filter(loss -> loss.atUs() + toRunUs() <= 0)
+                .map(loss -> List.of(loss.from(), loss.to()))
+                .distinct()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(id -> id, Collectors.counting()));
+        for (String id : ids) {
+            if (recording.node(id).isEmpty() && linksAtStart.getOrDefault(id, 0L) < 2L * (size() - 1)) {
+                throw name.problem("node " + Words.quote(id) + " has neither a location nor a path loss to every other"
+                        + " node at time 0; set radio.propagation: {model: table} to use the path losses alone");
+            }
+        }
+    }
+
+    /** In words, what was read and what was skipped. */
+    String summary(long endUs) {
+        StringJoiner parts = new StringJoiner("; ").add(title + ", " + recording.describe());
+        recording.remarks.forEach(parts::add);
+        if (toRunUs() != 0) {
+            parts.add("time 0 is " + recording.time(-toRunUs()));
+        }
+        parts.add(recording.skipped.describe());
+        if (recording.hasTimes() && recording.firstUs + toRunUs() >= endUs) {
+            parts.add("warning: it starts only after the run ends, which shift or clock: own would change");
+        }
+        return parts.toString();
+    }
+
+    private long toRunUs() {
+        return shiftUs - zeroUs.getAsLong();
+    }
+
+    private static long signedDurationUs(Value value) {
+        String text = value.text();
+        long us = Time.parse(text.replaceFirst("^[-+]", ""))
+                .orElseThrow(() -> value.mustBe("a duration with a unit, such as 90s or -10min"));
+        return text.startsWith("-") ? -us : us;
+    }
 }

@@ -2,17 +2,18 @@ package org.talkaround.scenario.trace;
 
 import java.io.IOException;
 import java.util.List;
-import org.talkaround.core.api.Settings;
+import java.util.function.Predicate;
+import org.talkaround.scenario.yaml.Section;
 
-/** One kind of trace file. */
-interface TraceFormat {
-    String name();
-
-    /** Its own keys of the entry of {@code ues} that names the file. */
-    List<String> keys();
-
-    /** Judges by the start of the file, whatever its name. */
-    boolean recognises(String start);
-
-    Trace read(Lines lines, Settings entry) throws IOException;
+/**
+ * One kind of trace file.
+ *
+ * @param name its value of the key {@code format}
+ * @param keys its own keys of the entry of {@code ues} that names the file
+ * @param recogniser judges by the start of the file, whatever its name
+ */
+record TraceFormat(String name, String title, List<String> keys, Predicate<String> recogniser, Parser reader) {
+    interface Parser {
+        void read(Lines lines, Section entry, Recording into) throws IOException;
+    }
 }

@@ -1,53 +1,40 @@
 package org.talkaround.scenario.trace;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.talkaround.scenario.text.TextFile;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
+import org.talkaround.radio.RadioSettings;
+import org.talkaround.scenario.Order;
 import org.talkaround.scenario.text.Words;
 import org.talkaround.scenario.yaml.Section;
 import org.talkaround.scenario.yaml.Value;
 
-/** Finds the file that an entry of {@code ues} names, detects its format and reads it. */
+/** The traces of one scenario, which share an origin and a clock. */
 public final class Traces {
-    private static final int MOST_MEGABYTES = 4_000;
-    private static final List<TraceFormat> FORMATS = List.of(new Ns2Format());
+    private static final String OWN_CLOCK = "own";
 
-    private Traces() {}
+    private record Named(Value name, Trace trace) {}
 
-    /** The keys that formats read from an entry. */
-    public static List<String> keys() {
-        return FORMATS.stream().flatMap(format -> format.keys().stream()).toList();
+    private final Path scenarioFile;
+    private final Origin origin;
+    private final SharedClock clock = new SharedClock();
+    private final List<Named> traces = new ArrayList<>();
+
+    public Traces(Section top, Path scenarioFile) {
+        this.scenarioFile = scenarioFile;
+        origin = new Origin(top);
     }
 
-    public static Trace read(Section entry, Path scenarioFile) {
-        Value name = entry.value("trace");
-        Path file = resolve(name, scenarioFile);
-        if (Files.isDirectory(file)) {
-            throw name.problem(file + " is a folder, not a file");
-        }
-        try (TextFile text = TextFile.open(file, MOST_MEGABYTES)) {
-            Lines lines = new Lines(file.toString(), text);
-            String start = lines.peek();
-            if (start.isBlank()) {
-                throw name.problem(file + " is empty");
-            }
-            TraceFormat format = FORMATS.stream()
-                    .filter(candidate -> candidate.recognises(start))
-                    .findFirst()
-                    .orElseThrow(() -> name.problem(file + " holds no movement in a known format; known: "
-                            + FORMATS.stream().map(TraceFormat::name).collect(Collectors.joining(", "))));
-            Trace trace = format.read(lines, entry);
-            if (trace.travellers().isEmpty()) {
-                throw name.problem(file + " gives no node a position");
-            }
-            return new Trace(trace.travellers(), name.text() + ": " + format.name() + ", " + trace.summary());
-        } catch (IOException failure) {
-            throw name.problem(file + ": " + TextFile.explain(failure));
-        }
+    /** The keys that an entry of {@code ues} may have beside {@code trace}. */
+    public static List<String> keys() {
+        return Stream.concat(
+                        Stream.of("format", "encoding", "prefix", "offset", "shift", "clock"),
+                        TraceFile.formatKeys().stream())
+                .toList();
     }
 
     /** A path is relative to the scenario file. */
@@ -57,5 +44,47 @@ public final class Traces {
         } catch (InvalidPathException invalid) {
             throw name.problem(Words.quote(name.text()) + " is no valid path: " + invalid.getReason());
         }
+    }
+
+    public Trace read(Section entry) {
+        Value name = entry.value("trace");
+        boolean hasOwnClock =
+                entry.choice("clock", "shared", List.of("shared", OWN_CLOCK)).equals(OWN_CLOCK);
+        TraceFile file = TraceFile.read(entry, resolve(name, scenarioFile));
+        Recording recording = file.recording();
+        if (recording.isGeographic) {
+            origin.project(recording, name);
+        }
+        if (!entry.flag("starts_on", true) && recording.nodes.values().stream().anyMatch(Samples::isIntermittent)) {
+            throw entry.problem("starts_on", "cannot go with this trace, which says when each UE is on");
+        }
+        long ownZeroUs = hasOwnClock && recording.hasTimes() ? recording.firstUs : 0;
+        LongSupplier zeroUs = () -> ownZeroUs;
+        if (recording.isDated && !hasOwnClock) {
+            clock.join(recording, entry);
+            zeroUs = clock::zeroUs;
+        }
+        Trace trace = new Trace(name.text() + ": " + file.format().title(), recording, entry, zeroUs);
+        traces.add(new Named(name, trace));
+        return trace;
+    }
+
+    /** Checks what only all the traces together show. Call it once they are read, before any is used. */
+    public void finish(RadioSettings radio) {
+        clock.requireOverlap();
+        if (radio.needsPositions()) {
+            traces.forEach(named -> named.trace().requirePlacesOrLosses(named.name()));
+        }
+    }
+
+    /** What the traces do to their UEs, apart from moving them. */
+    public List<Order> orders(Map<String, Integer> ueNumbers, RadioSettings radio, long endUs) {
+        return traces.stream()
+                .flatMap(named -> named.trace().orders(ueNumbers, radio, endUs).stream())
+                .toList();
+    }
+
+    public List<String> summaries(long endUs) {
+        return traces.stream().map(named -> named.trace().summary(endUs)).toList();
     }
 }

@@ -82,7 +82,7 @@ public final class Section implements Settings {
 
     /** The number of the UE that a value names. */
     public int ue(Value id) {
-        Integer number = ueNumbers.get(id.text());
+        Integer number = ueNumbers.get(Words.composed(id.text()));
         if (number == null) {
             throw id.problem(
                     "no UE has the id " + Words.quote(id.text()) + Spelling.hint(id.text(), ueNumbers.keySet()));

@@ -50,7 +50,7 @@ public record Value(Node node, String path) {
         if (fault.isPresent()) {
             throw problem(fault.get());
         }
-        return name;
+        return Words.composed(name);
     }
 
     public boolean flag() {

@@ -1,0 +1,113 @@
+package org.talkaround.scenario.trace;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.talkaround.core.motion.Point;
+import org.talkaround.scenario.Mobility;
+import org.talkaround.scenario.mobility.Route;
+
+/** The timed places of one node, in any order. A z of NaN is a height that the file does not give. */
+final class Samples {
+    private static final int AXES = 3;
+
+    /** Far beyond any run, and low enough to be shifted without overflow. */
+    private static final long LATEST_US = Long.MAX_VALUE / 2;
+
+    private final LongArrayList timesUs = new LongArrayList(0);
+    private final DoubleArrayList coordinates = new DoubleArrayList(0);
+    private final LongArrayList presenceChangesUs = new LongArrayList(0);
+
+    private boolean jumps;
+
+    void add(long timeUs, Point place) {
+        timesUs.add(Math.min(timeUs, LATEST_US));
+        coordinates.add(place.x());
+        coordinates.add(place.y());
+        coordinates.add(place.z());
+    }
+
+    /** Stays at the last place, if there is one, until that time. */
+    void holdUntil(long timeUs) {
+        if (!isEmpty()) {
+            add(timeUs, place(timesUs.size() - 1));
+        }
+    }
+
+    /** The node appears at the first call, vanishes at the second, and so on. Without any it is always there. */
+    void changePresence(long timeUs) {
+        presenceChangesUs.add(timeUs);
+    }
+
+    /** The node stays at each place until the time of the next. */
+    void moveByJumps() {
+        jumps = true;
+    }
+
+    boolean isEmpty() {
+        return timesUs.isEmpty();
+    }
+
+    boolean isIntermittent() {
+        return !presenceChangesUs.isEmpty();
+    }
+
+    long lastAddedUs() {
+        return timesUs.getLong(timesUs.size() - 1);
+    }
+
+    void replacePlaces(UnaryOperator<Point> change) {
+        for (int i = 0; i < timesUs.size(); i++) {
+            Point changed = change.apply(place(i));
+            coordinates.set(AXES * i, changed.x());
+            coordinates.set(AXES * i + 1, changed.y());
+            coordinates.set(AXES * i + 2, changed.z());
+        }
+    }
+
+    /** Gives up the places, so that a large trace is never held twice. */
+    Mobility drain(long shiftUs, Point offset) {
+        if (isEmpty()) {
+            return new Mobility.Fixed(offset);
+        }
+        int[] byTime = IntStream.range(0, timesUs.size()).toArray();
+        IntArrays.mergeSort(byTime, (a, b) -> Long.compare(timesUs.getLong(a), timesUs.getLong(b)));
+        double z = Arrays.stream(byTime)
+                .mapToDouble(i -> place(i).z())
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(0);
+        Route.Builder route = new Route.Builder();
+        Point previous = null;
+        for (int i : byTime) {
+            Point place = place(i);
+            z = Double.isNaN(place.z()) ? z : place.z();
+            if (jumps && previous != null) {
+                route.add(timesUs.getLong(i) + shiftUs, previous);
+            }
+            previous = new Point(place.x() + offset.x(), place.y() + offset.y(), z + offset.z());
+            route.add(timesUs.getLong(i) + shiftUs, previous);
+        }
+        timesUs.clear();
+        timesUs.trim();
+        coordinates.clear();
+        coordinates.trim();
+        if (!isIntermittent()) {
+            return new Mobility.Modelled(route.build());
+        }
+        return new Intermittent(
+                route.build(),
+                LongArrayList.wrap(
+                        presenceChangesUs.longStream().map(us -> us + shiftUs).toArray()));
+    }
+
+    private Point place(int index) {
+        return new Point(
+                coordinates.getDouble(AXES * index),
+                coordinates.getDouble(AXES * index + 1),
+                coordinates.getDouble(AXES * index + 2));
+    }
+}

@@ -1,0 +1,40 @@
+package org.talkaround.scenario.trace;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.talkaround.scenario.yaml.Section;
+
+/** Keeps dated traces in step: time 0 is the earliest date in any of them. */
+final class SharedClock {
+    private long firstUs = Long.MAX_VALUE;
+    private final List<Member> members = new ArrayList<>();
+
+    private record Member(Recording recording, Section entry) {}
+
+    void join(Recording recording, Section entry) {
+        firstUs = Math.min(firstUs, recording.firstUs);
+        members.add(new Member(recording, entry));
+    }
+
+    long zeroUs() {
+        return firstUs;
+    }
+
+    /** Walks of different days are more likely meant to be played together than one after the other. */
+    void requireOverlap() {
+        members.sort(Comparator.comparingLong(member -> member.recording().firstUs));
+        long coveredUs = firstUs;
+        for (Member member : members) {
+            Recording recording = member.recording();
+            if (recording.firstUs > coveredUs && !member.entry().has("clock")) {
+                throw member.entry()
+                        .value("trace")
+                        .problem("starts at " + recording.time(recording.firstUs) + ", after the earlier traces end at "
+                                + recording.time(coveredUs)
+                                + "; add clock: own to start it at time 0, or clock: shared to keep the gap");
+            }
+            coveredUs = Math.max(coveredUs, recording.lastUs);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.talkaround.scenario.trace;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.talkaround.scenario.text.Encodings;
+import org.talkaround.scenario.text.TextFile;
+import org.talkaround.scenario.yaml.Section;
+import org.talkaround.scenario.yaml.Value;
+
+/** One file, read in the format that its content shows or its entry names. */
+record TraceFile(TraceFormat format, Recording recording) {
+    private static final int MOST_MEGABYTES = 4_000;
+
+    /** In the order in which they are tried. */
+    private static final List<TraceFormat> FORMATS = List.of(
+            new TraceFormat("sumo-fcd", "SUMO FCD", List.of("coordinates"), FcdReader::recognises, FcdReader::read),
+            new TraceFormat("gpx", "GPX", List.of("dates", "time_zone"), GpxReader::recognises, GpxReader::read),
+            new TraceFormat("ns-2", "ns-2", List.of("setdest"), Ns2Reader::recognises, Ns2Reader::read),
+            new TraceFormat(
+                    "emane-eel",
+                    "EMANE EEL",
+                    List.of(),
+                    EelReader::recognises,
+                    (lines, entry, into) -> EelReader.read(lines, into)),
+            new TraceFormat(
+                    "one",
+                    "The ONE",
+                    List.of(),
+                    OneReader::recognises,
+                    (lines, entry, into) -> OneReader.read(lines, into)),
+            new TraceFormat("csv", "CSV", CsvReader.KEYS, CsvHeader::isIn, CsvReader::read),
+            new TraceFormat(
+                    "bonnmotion",
+                    "BonnMotion",
+                    List.of("waypoints"),
+                    BonnMotionReader::recognises,
+                    BonnMotionReader::read));
+
+    private static final List<String> NAMES =
+            FORMATS.stream().map(TraceFormat::name).toList();
+
+    static List<String> formatKeys() {
+        return FORMATS.stream()
+                .flatMap(format -> format.keys().stream())
+                .distinct()
+                .toList();
+    }
+
+    static TraceFile read(Section entry, Path file) {
+        Value name = entry.value("trace");
+        if (Files.isDirectory(file)) {
+            throw name.problem(file + " is a folder, not a file");
+        }
+        Charset encoding = entry.has("encoding")
+                ? Encodings.named(entry.value("encoding").text(), entry.value("encoding")::problem)
+                : null;
+        try (TextFile text = TextFile.open(file, MOST_MEGABYTES, encoding)) {
+            Lines lines = new Lines(file.toString(), text);
+            TraceFormat format = formatOf(lines.peek(), entry, file);
+            for (String key : formatKeys()) {
+                if (entry.has(key) && !format.keys().contains(key)) {
+                    throw entry.problem(key, "means nothing for " + file + ", which is read as " + format.title());
+                }
+            }
+            Recording recording = new Recording(lines);
+            format.reader().read(lines, entry, recording);
+            if (recording.nodes.isEmpty()) {
+                throw name.problem(file + " (" + recording.skipped.describe() + ") gives no node a position");
+            }
+            return new TraceFile(format, recording);
+        } catch (IOException failure) {
+            throw name.problem(file + ": " + TextFile.explain(failure));
+        }
+    }
+
+    private static TraceFormat formatOf(String start, Section entry, Path file) {
+        if (start.isBlank()) {
+            throw entry.problem("trace", file + " is empty");
+        }
+        String chosen = entry.choice("format", entry.has("columns") ? "csv" : "", NAMES);
+        return FORMATS.stream()
+                .filter(format -> chosen.isEmpty()
+                        ? format.recogniser().test(start)
+                        : format.name().equals(chosen))
+                .findFirst()
+                .orElseThrow(() -> entry.problem(
+                        "trace",
+                        file + " holds no movement in a known format; name one with format: " + String.join(", ", NAMES)
+                                + ". " + CsvHeader.ADVICE));
+    }
+}
