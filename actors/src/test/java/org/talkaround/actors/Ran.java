@@ -56,7 +56,7 @@ record Ran(Summary summary, Path folder) {
     }
 
     static RunOptions options(int partitions, Duration checkpointEvery) {
-        return new RunOptions(partitions, true, Capture.ALL, checkpointEvery, RunOptions.DEFAULTS.patience());
+        return new RunOptions(partitions, true, Capture.ALL, checkpointEvery, RunOptions.DEFAULTS.patience(), "test");
     }
 
     double number(String figure) {
@@ -90,7 +90,7 @@ record Ran(Summary summary, Path folder) {
 
     void assertSameResultAs(Ran other) {
         assertThat(repeatableFigures()).isEqualTo(other.repeatableFigures());
-        for (String file : List.of("ues.csv", "spurts.csv", "events.jsonl", "capture.pcapng")) {
+        for (String file : List.of("ues.csv", "spurts.csv", "events.jsonl", "capture.pcapng", "report.html")) {
             assertThat(folder.resolve(file)).hasSameBinaryContentAs(other.folder.resolve(file));
         }
     }

@@ -145,7 +145,11 @@ final class RunCommand extends Subcommand {
                     withEvents,
                     capture.settle(scenario, folder.unfinished()),
                     Duration.of(checkpointUs, ChronoUnit.MICROS),
-                    machines.patience());
+                    machines.patience(),
+                    source.isAbsent()
+                            ? String.valueOf(
+                                    folder.root().toAbsolutePath().normalize().getFileName())
+                            : source.name());
             Summary summary;
             try (Progress progress = new Progress(err(), scenario.durationUs())) {
                 summary = engine.run(new Job(

@@ -13,6 +13,8 @@ import org.talkaround.actors.Engine;
 import org.talkaround.core.api.InputException;
 import org.talkaround.results.files.OutputFolder;
 import org.talkaround.results.files.ResultFiles;
+import org.talkaround.results.report.SweepChart;
+import org.talkaround.results.report.SweepReport;
 import org.talkaround.results.sweep.Axis;
 import org.talkaround.results.sweep.Sweep;
 import org.talkaround.results.sweep.SweepCsv;
@@ -147,7 +149,16 @@ final class SweepCommand extends Subcommand {
                                 + " (the runs are kept, so the corrected command is quick)");
             }
         }
-        out().print(SweepText.of(sweep, figures.isEmpty() ? Sweep.HEADLINES : figures));
+        List<String> headlines = figures.isEmpty() ? Sweep.HEADLINES : figures;
+        folder.replace(ResultFiles.REPORT, SweepReport.html(source.name(), sweep, headlines));
+        for (String figure : sweep.figures()) {
+            String chart = SweepReport.CHARTS + "/" + SweepReport.chartFile(figure);
+            // A chart that an earlier sweep left here must not go stale.
+            if (headlines.contains(figure) || Files.exists(folder.root().resolve(chart))) {
+                folder.replace(chart, SweepChart.svg(sweep, figure));
+            }
+        }
+        out().print(SweepText.of(sweep, headlines));
         out().printf("%nResults in %s%n", folder.root());
     }
 }

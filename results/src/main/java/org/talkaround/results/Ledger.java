@@ -4,8 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.talkaround.protocol.api.Figure;
 import org.talkaround.protocol.handset.Occurrence;
+import org.talkaround.results.report.Chronicle;
 import org.talkaround.scenario.Scenario;
 
 /** The figures of a run so far. It is plain data, whose size does not grow with time: checkpoints hold it. */
@@ -19,8 +21,15 @@ public final class Ledger {
     private final Spurts spurts = new Spurts();
     private final Headcount talkers;
     private final TreeMap<String, Headcount> posts = new TreeMap<>();
+    private final @Nullable Chronicle chronicle;
 
     public Ledger(Scenario scenario) {
+        this(scenario, null);
+    }
+
+    /** With a chronicle, it also keeps what the report needs. */
+    public Ledger(Scenario scenario, @Nullable Chronicle chronicle) {
+        this.chronicle = chronicle;
         int groups = scenario.groups().size();
         tally = new Tally(scenario.stack());
         listeners = new Listeners(scenario.ues().size(), groups);
@@ -56,7 +65,15 @@ public final class Ledger {
         }
         talkers.advanceTo(untilUs);
         posts.values().forEach(post -> post.advanceTo(untilUs));
-        return spurts.takeRows();
+        List<Occurrence.Spurt> rows = spurts.takeRows();
+        if (chronicle != null) {
+            chronicle.add(harvest.occurrences(), rows);
+        }
+        return rows;
+    }
+
+    public @Nullable Chronicle chronicle() {
+        return chronicle;
     }
 
     public Tally tally() {

@@ -44,6 +44,9 @@ public sealed interface Letter {
     /** Asks how things stand before a window, which is the next to be run or an empty one before it. */
     record Look(long window) implements Letter {}
 
+    /** A look at only these UEs, which the answer numbers by their places here. */
+    record Glance(long window, int[] ues) implements Letter {}
+
     record Seen(List<Inspector.Part> parts) implements Letter {}
 
     record Describe(long window, int ue) implements Letter {}

@@ -107,6 +107,10 @@ final class ShareActor {
             hosted.askAll(
                     (partition, index) -> new Inspector(partition, look.window()).look(),
                     parts -> answer(new Letter.Seen(parts)));
+        } else if (letter instanceof Letter.Glance glance) {
+            hosted.askAll(
+                    (partition, index) -> new Inspector(partition, glance.window()).lookAt(glance.ues()),
+                    parts -> answer(new Letter.Seen(parts)));
         } else if (letter instanceof Letter.Describe describe) {
             hosted.askAll(
                     (partition, index) -> new Inspector(partition, describe.window()).describe(describe.ue()),

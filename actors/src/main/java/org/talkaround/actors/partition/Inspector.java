@@ -1,5 +1,6 @@
 package org.talkaround.actors.partition;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -26,9 +27,27 @@ public final class Inspector {
     }
 
     public Part look() {
-        int[] ues = partition.ues();
-        View view = new View(partition.setup().period().startUs(window), ues.length);
-        for (int local = 0; local < ues.length; local++) {
+        return new Part(partition.ues(), viewOf(IntStream.range(0, ues()).toArray()));
+    }
+
+    /** Those of some UEs that are here, numbered by their places among them. */
+    public Part lookAt(int[] wanted) {
+        IntArrayList places = new IntArrayList();
+        IntArrayList locals = new IntArrayList();
+        for (int place = 0; place < wanted.length; place++) {
+            int local = Arrays.binarySearch(partition.ues(), wanted[place]);
+            if (local >= 0) {
+                places.add(place);
+                locals.add(local);
+            }
+        }
+        return new Part(places.toIntArray(), viewOf(locals.toIntArray()));
+    }
+
+    private View viewOf(int[] locals) {
+        View view = new View(partition.setup().period().startUs(window), locals.length);
+        for (int place = 0; place < locals.length; place++) {
+            int local = locals[place];
             Handset handset = partition.stations().get(local).handset;
             int state = handset.isOn()
                     ? View.ON
@@ -36,13 +55,13 @@ public final class Inspector {
                             | partition.activity().since(local, firstRecentWindow)
                     : 0;
             view.set(
-                    local,
+                    place,
                     partition.positionOf(local, window),
                     state,
                     partition.activity().heardFrom(local),
                     handset.pressedGroup());
         }
-        return new Part(ues, view);
+        return view;
     }
 
     /** Empty if the UE is in another partition, or is off. */

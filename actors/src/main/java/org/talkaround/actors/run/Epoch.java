@@ -4,12 +4,14 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.actors.checkpoint.Checkpoint;
 import org.talkaround.actors.checkpoint.RunState;
 import org.talkaround.actors.cluster.Members;
 import org.talkaround.actors.exchange.Letter;
 import org.talkaround.actors.partition.Setup;
+import org.talkaround.core.api.Time;
 import org.talkaround.radio.Footprint;
 import org.talkaround.results.Distribution;
 import org.talkaround.results.Execution;
@@ -20,6 +22,7 @@ import org.talkaround.results.UeCounts;
 import org.talkaround.results.files.ResultFiles;
 import org.talkaround.results.live.Description;
 import org.talkaround.results.live.View;
+import org.talkaround.results.report.Chronicle;
 import org.talkaround.scenario.CommandLog;
 import org.talkaround.scenario.Order;
 
@@ -45,6 +48,9 @@ final class Epoch implements Closeable {
     /** The last stride's harvest, which is booked while the nodes run the next. */
     private @Nullable Harvest unbooked;
 
+    /** The views for the report that were taken after that stride. */
+    private final List<View> unbookedViews = new ArrayList<>();
+
     Epoch(Job job, Crew crew, Layout layout, CommandLog commands, RunState from) throws IOException {
         this.job = job;
         this.crew = crew;
@@ -69,7 +75,9 @@ final class Epoch implements Closeable {
     /** Runs one stride and skips the empty windows after it, but starts no window at or after the limit. */
     void stride(long limitUs) throws IOException, InterruptedException, Setback {
         long limit = Math.min(setup.windows(), setup.period().windowAt(limitUs - 1) + 1);
-        long until = Math.min(limit, window + STRIDE_WINDOWS);
+        Chronicle chronicle = ledger.chronicle();
+        long moment = chronicle == null ? Time.NEVER : chronicle.momentAfter(window);
+        long until = Math.min(Math.min(limit, moment), window + STRIDE_WINDOWS);
         List<Footprint> footprints = List.of();
         if (until > surveyedUntil || commandsGiven < commands.size()) {
             surveyedUntil = window + SURVEY_WINDOWS;
@@ -84,11 +92,18 @@ final class Epoch implements Closeable {
         long nextDue =
                 reports.stream().mapToLong(Letter.Advanced::nextWindow).min().orElseThrow();
         window = Math.min(limit, Math.max(until, nextDue));
+        for (; chronicle != null && moment <= window; moment = chronicle.momentAfter(moment)) {
+            unbookedViews.add(see(new Letter.Glance(moment, chronicle.watched()), moment, chronicle.watched().length));
+        }
     }
 
     View look() throws InterruptedException, Setback {
-        crew.sendAll(new Letter.Look(window));
-        View view = new View(reachedUs(), job.scenario().ues().size());
+        return see(new Letter.Look(window), window, job.scenario().ues().size());
+    }
+
+    private View see(Letter request, long before, int ues) throws InterruptedException, Setback {
+        crew.sendAll(request);
+        View view = new View(setup.period().startUs(before), ues);
         crew.await(Letter.Seen.class)
                 .forEach(seen -> seen.parts().forEach(part -> view.place(part.ues(), part.view())));
         return view;
@@ -144,7 +159,7 @@ final class Epoch implements Closeable {
                 lateness,
                 workers);
         Summary summary = new Summary(job.scenario(), ledger, counts, execution);
-        files.finish(summary, ledger.listeners(), counts);
+        files.finish(summary, ledger, counts);
         return summary;
     }
 
@@ -158,6 +173,10 @@ final class Epoch implements Closeable {
             files.append(ledger.add(job.scenario(), unbooked, reachedUs()), unbooked);
             job.listener().booked(unbooked, ledger, reachedUs());
             unbooked = null;
+            for (View view : unbookedViews) {
+                Objects.requireNonNull(ledger.chronicle()).add(job.scenario(), view, ledger);
+            }
+            unbookedViews.clear();
         }
     }
 }

@@ -9,6 +9,7 @@ import org.talkaround.actors.checkpoint.RunState;
 import org.talkaround.actors.partition.PartitionSource;
 import org.talkaround.results.Ledger;
 import org.talkaround.results.files.ResultFiles;
+import org.talkaround.results.report.Chronicle;
 import org.talkaround.scenario.CommandLog;
 import org.talkaround.scenario.Scenario;
 
@@ -38,9 +39,10 @@ final class Opening {
         int asked = job.options().partitions();
         Layout layout =
                 new Layout(scenario, asked > 0 ? Math.min(ues, asked) : Layout.suitablePartitions(ues, nodes, threads));
+        String title = job.options().reportTitle();
         RunState start = new RunState(
                 0,
-                new Ledger(scenario),
+                new Ledger(scenario, title == null ? null : new Chronicle(title, scenario)),
                 ResultFiles.Mark.START,
                 job.options().withEvents(),
                 job.options().capture(),
@@ -69,6 +71,7 @@ final class Opening {
         long firstOpenUs = job.setup().period().startUs(state.window() + 1);
         return state.withEvents() == job.options().withEvents()
                 && state.capture().equals(job.options().capture())
+                && (state.ledger().chronicle() == null) == (job.options().reportTitle() == null)
                 && state.mark().isHeldBy(job.folder())
                 && state.commands() <= commands.size()
                 && commands.ordersAfter(state.commands()).stream().allMatch(order -> order.atUs() >= firstOpenUs);

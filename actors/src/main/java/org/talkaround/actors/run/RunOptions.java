@@ -1,6 +1,7 @@
 package org.talkaround.actors.run;
 
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import org.talkaround.results.capture.Capture;
 
 /**
@@ -9,14 +10,20 @@ import org.talkaround.results.capture.Capture;
  * @param partitions 0 to have a number chosen that suits the UEs and the machines
  * @param checkpointEvery by the wall clock
  * @param patience how long to wait with no sign of progress
+ * @param reportTitle null to write no report.html, and to keep nothing for one
  */
 public record RunOptions(
-        int partitions, boolean withEvents, Capture capture, Duration checkpointEvery, Duration patience) {
+        int partitions,
+        boolean withEvents,
+        Capture capture,
+        Duration checkpointEvery,
+        Duration patience,
+        @Nullable String reportTitle) {
     public static final RunOptions DEFAULTS =
-            new RunOptions(0, false, Capture.NONE, Duration.ofSeconds(30), Duration.ofSeconds(60));
+            new RunOptions(0, false, Capture.NONE, Duration.ofSeconds(30), Duration.ofSeconds(60), null);
 
     /** For one of many runs, which writes only the summary and the tables. */
     public static RunOptions ofSweep(int partitions, Duration patience) {
-        return new RunOptions(partitions, false, Capture.NONE, DEFAULTS.checkpointEvery, patience);
+        return new RunOptions(partitions, false, Capture.NONE, DEFAULTS.checkpointEvery, patience, null);
     }
 }

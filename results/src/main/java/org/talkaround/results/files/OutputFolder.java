@@ -31,6 +31,7 @@ public final class OutputFolder implements Closeable {
     private static final List<String> OTHER_RESULTS = List.of(
             ResultFiles.UES,
             ResultFiles.SPURTS,
+            ResultFiles.REPORT,
             ResultFiles.EVENTS,
             ResultFiles.CAPTURE,
             ResultFiles.CAPTURE_PROFILE,

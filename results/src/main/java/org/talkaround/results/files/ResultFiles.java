@@ -9,12 +9,15 @@ import org.jspecify.annotations.Nullable;
 import org.talkaround.core.api.Time;
 import org.talkaround.protocol.handset.Occurrence;
 import org.talkaround.results.Harvest;
+import org.talkaround.results.Ledger;
 import org.talkaround.results.Listeners;
 import org.talkaround.results.Summary;
 import org.talkaround.results.UeCounts;
 import org.talkaround.results.capture.Capture;
 import org.talkaround.results.capture.CaptureWriter;
 import org.talkaround.results.capture.WiresharkProfile;
+import org.talkaround.results.report.Chronicle;
+import org.talkaround.results.report.RunReport;
 import org.talkaround.scenario.Scenario;
 import org.talkaround.scenario.UeSpec;
 
@@ -23,6 +26,7 @@ public final class ResultFiles implements Closeable {
     public static final String SUMMARY = "summary.json";
     public static final String UES = "ues.csv";
     public static final String SPURTS = "spurts.csv";
+    public static final String REPORT = "report.html";
     public static final String EVENTS = "events.jsonl";
     public static final String CAPTURE = "capture.pcapng";
     public static final String CAPTURE_PROFILE = "capture-profile";
@@ -95,15 +99,22 @@ public final class ResultFiles implements Closeable {
                         : captureWriter.markAt(captureFile.sync()));
     }
 
-    public void finish(Summary summary, Listeners listeners, UeCounts counts) throws IOException {
+    public void finish(Summary summary, Ledger ledger, UeCounts counts) throws IOException {
         mark();
         if (captureFile != null) {
             WiresharkProfile.write(
                     folder.resolve(CAPTURE_PROFILE), scenario.stack().catalogue());
         }
         try (Journal file = new Journal(folder.resolve(UES), 0)) {
-            writeUes(Csv.printer(file.writer()), listeners, counts);
+            writeUes(Csv.printer(file.writer()), ledger.listeners(), counts);
             file.sync();
+        }
+        Chronicle chronicle = ledger.chronicle();
+        if (chronicle != null) {
+            try (Journal file = new Journal(folder.resolve(REPORT), 0)) {
+                file.writer().write(RunReport.html(scenario, summary, ledger, chronicle, counts));
+                file.sync();
+            }
         }
         try (Journal file = new Journal(folder.resolve(SUMMARY), 0)) {
             SummaryJson.write(summary, file.writer());

@@ -1,0 +1,147 @@
+package org.talkaround.results.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.talkaround.core.api.Time;
+import org.talkaround.protocol.handset.Occurrence;
+import org.talkaround.results.Distribution;
+import org.talkaround.results.Ledger;
+import org.talkaround.results.Summary;
+import org.talkaround.results.UeCounts;
+import org.talkaround.scenario.Scenario;
+
+/** The report of one run. Like the tables beside it, it follows from the scenario and the seed alone. */
+public final class RunReport {
+    /** From the on-network requirements of TS 22.179, for access time and for mouth-to-ear delay. */
+    private static final long BENCHMARK_US = 300 * Time.MILLISECOND;
+
+    private static final int MOST_CURVE_POINTS = 1_000;
+    private static final Set<String> EXECUTION = Set.of("wall_seconds", "nodes", "recoveries");
+
+    private RunReport() {}
+
+    public static String html(Scenario scenario, Summary summary, Ledger ledger, Chronicle chronicle, UeCounts counts)
+            throws IOException {
+        Map<String, Object> data = Map.of(
+                "title", chronicle.title(),
+                "figures", figures(summary),
+                "cast", cast(scenario, chronicle.cast()),
+                "ground", Ground.data(scenario, chronicle),
+                "moments", moments(chronicle),
+                "spurts", spurts(chronicle),
+                "spurtsLeftOut", chronicle.spurtsLeftOut(),
+                "accessTime", curve(ledger.spurts().accessTime()),
+                "mouthToEar", curve(ledger.tally().mouthToEar()),
+                "audience", new Audience(scenario, ledger, counts).data(summary.number("voice.delivery_ratio")));
+        return Page.RUN.with(data);
+    }
+
+    /** Pairs of a name and a value, since they have an order. A seed may have more digits than a script's numbers. */
+    private static List<Object> figures(Summary summary) {
+        List<Object> figures = new ArrayList<>();
+        for (Map.Entry<String, @Nullable Object> figure : summary.figures().entrySet()) {
+            String name = figure.getKey();
+            Object value = figure.getValue() == null ? Double.NaN : figure.getValue();
+            if (!name.startsWith("engine.")
+                    && !EXECUTION.contains(name)
+                    && (value instanceof Number || value instanceof String)) {
+                figures.add(List.of(name, name.equals("seed") ? value.toString() : value));
+            }
+        }
+        return figures;
+    }
+
+    private static Map<String, Object> cast(Scenario scenario, Cast cast) {
+        int[] sizes = Cast.groupSizes(scenario);
+        List<Object> groups = new ArrayList<>();
+        for (int group : cast.groups()) {
+            List<Integer> members = new ArrayList<>();
+            for (int place = 0; place < cast.ues().length; place++) {
+                if (scenario.ues().get(cast.ues()[place]).profile().groups().contains(group)) {
+                    members.add(place);
+                }
+            }
+            groups.add(Map.of("name", scenario.groups().get(group), "size", sizes[group], "members", members));
+        }
+        List<String> ids = new ArrayList<>();
+        for (int ue : cast.ues()) {
+            ids.add(scenario.ues().get(ue).id());
+        }
+        return Map.of("ids", ids, "groups", groups);
+    }
+
+    private static List<Object> moments(Chronicle chronicle) {
+        List<Object> moments = new ArrayList<>();
+        for (Chronicle.Moment moment : chronicle.moments()) {
+            long[] delivered = moment.deliveredByRelays();
+            int hops = delivered.length;
+            while (hops > 1 && delivered[hops - 1] == 0) {
+                hops--;
+            }
+            moments.add(Map.of(
+                    "at",
+                    seconds(moment.atUs()),
+                    "expected",
+                    moment.expected(),
+                    "delivered",
+                    Arrays.copyOf(delivered, hops),
+                    "ues",
+                    moment.ues()));
+        }
+        return moments;
+    }
+
+    private static List<Object> spurts(Chronicle chronicle) {
+        List<Object> rows = new ArrayList<>();
+        for (Occurrence.Spurt spurt : chronicle.spurts()) {
+            rows.add(List.of(
+                    chronicle.cast().placeOfUe(spurt.ue()),
+                    chronicle.cast().placeOfGroup(spurt.group()),
+                    seconds(spurt.pressedUs()),
+                    seconds(spurt.grantedUs()),
+                    seconds(spurt.endedUs() == Time.NEVER ? spurt.atUs() : spurt.endedUs()),
+                    spurt.outcome().label()));
+        }
+        return rows;
+    }
+
+    /** The cumulative distribution, thinned, and the exact share that is under the benchmark. */
+    static Map<String, Object> curve(Distribution durations) {
+        TreeMap<Long, Long> counts = new TreeMap<>();
+        durations.forEach(counts::put);
+        List<Double> millis = new ArrayList<>();
+        List<Double> percents = new ArrayList<>();
+        long total = durations.count();
+        long sum = 0;
+        long under = 0;
+        long lastStep = -1;
+        for (Map.Entry<Long, Long> count : counts.entrySet()) {
+            sum += count.getValue();
+            under = count.getKey() < BENCHMARK_US ? sum : under;
+            if (sum * MOST_CURVE_POINTS / total > lastStep) {
+                lastStep = sum * MOST_CURVE_POINTS / total;
+                millis.add((double) count.getKey() / Time.MILLISECOND);
+                percents.add(Math.round(1e4 * sum / total) / 100.0);
+            }
+        }
+        return Map.of(
+                "millis",
+                millis,
+                "percents",
+                percents,
+                "benchmarkMs",
+                BENCHMARK_US / Time.MILLISECOND,
+                "shareUnder",
+                (double) under / total);
+    }
+
+    private static double seconds(long timeUs) {
+        return timeUs == Time.NEVER ? Double.NaN : Math.round((double) timeUs / Time.MILLISECOND) / 1000.0;
+    }
+}

@@ -1,0 +1,63 @@
+package org.talkaround.results.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.talkaround.results.sweep.Estimate;
+import org.talkaround.results.sweep.Sweep;
+
+/** The report of a sweep: for every figure a chart, and a table of means and paired differences. */
+public final class SweepReport {
+    /** Where a sweep's folder holds the charts of its headline figures. */
+    public static final String CHARTS = "charts";
+
+    private SweepReport() {}
+
+    /** The headline figures are shown at once, and any other can be chosen. */
+    public static String html(String title, Sweep sweep, List<String> headlines) throws IOException {
+        return Page.SWEEP.with(Map.of(
+                "title", title,
+                "seeds", sweep.seeds(),
+                "keys", sweep.keys(),
+                "variants", sweep.variants(),
+                "headlines", headlines,
+                "figures",
+                        sweep.figures().stream()
+                                .map(figure -> figure(sweep, figure))
+                                .toList()));
+    }
+
+    /** A scheme's jar may name a figure anything. */
+    public static String chartFile(String figure) {
+        return figure.replaceAll("[^\\w.-]", "_") + ".svg";
+    }
+
+    private static Map<String, Object> figure(Sweep sweep, String figure) {
+        List<Object> means = new ArrayList<>();
+        List<Object> differences = new ArrayList<>();
+        for (List<String> variant : sweep.variants()) {
+            List<String> baseline = sweep.baselineOf(variant);
+            means.add(numbers(sweep.estimate(variant, figure)));
+            differences.add(
+                    baseline.equals(variant) ? List.of() : numbers(sweep.difference(variant, baseline, figure)));
+        }
+        return Map.of(
+                "name",
+                figure,
+                "label",
+                SweepChart.labelOf(figure),
+                "file",
+                chartFile(figure),
+                "svg",
+                SweepChart.svg(sweep, figure),
+                "means",
+                means,
+                "differences",
+                differences);
+    }
+
+    private static List<Object> numbers(Estimate estimate) {
+        return List.of(estimate.samples(), estimate.mean(), estimate.halfWidth());
+    }
+}

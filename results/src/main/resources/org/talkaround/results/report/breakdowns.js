@@ -1,0 +1,74 @@
+// The tables with bars: hops, presses, who was cut off, overhead and voice quality.
+import { byId, element, table } from "./dom.js";
+import { counted, decimal, percent } from "./format.js";
+import { hopColour } from "./plots.js";
+import { Colour, figure, figuresUnder, run } from "./run-data.js";
+
+/** In the order of Audience.Cause. */
+const CAUSES = ["out of reach", "collisions", "half duplex", "reach or contention"];
+const WITH_BAR = ["words", "bar"];
+
+export function showHops() {
+  const expected = figure("voice.expected");
+  const rows = figuresUnder("voice.delivered_by_hops.").filter(([, count]) => count > 0)
+    .map(([hops, count]) => shareRow(counted(Number(hops), "hop"), count, expected, hopColour(Number(hops))));
+  rows.push(shareRow("missed", Math.max(0, expected - figure("voice.delivered")), expected, Colour.grey));
+  byId("hops").append(table(["Path", "", "Share", "Packets"], rows, WITH_BAR));
+}
+
+export function showPresses() {
+  const rows = figuresUnder("floor.outcomes.").filter(([, count]) => count > 0)
+    .map(([outcome, count]) => shareRow(outcome.replace("_", " "), count, figure("floor.presses"), outcome === "completed" ? Colour.green : Colour.grey));
+  byId("presses").append(
+    table(["Outcome", "", "Share", "Presses"], rows, WITH_BAR),
+    element("p", "note", `Groups had more than one talker for ${decimal(figure("floor.two_talkers_seconds"), 2)} s in all.`));
+}
+
+export function showCutOff() {
+  const { byCause, worst, outageShare } = run.audience;
+  const total = byCause.reduce((sum, count) => sum + count, 0);
+  const missed = `missed more than ${100 * outageShare}% of the voice meant for them`;
+  if (total === 0) {
+    byId("cut-off").append(element("p", "", `No UEs ${missed}.`));
+    return;
+  }
+  const causes = CAUSES.flatMap((cause, index) => (byCause[index] > 0 ? [`${cause} for ${decimal(byCause[index])}`] : []));
+  const rows = worst.map((ue) => [
+    ...shareRow(ue.id, ue.missed, ue.expected, Colour.red), CAUSES[ue.cause], ...[ue.tooWeak, ue.collided, ue.whileSending].map((count) => decimal(count))]);
+  byId("cut-off").append(
+    element("p", "", element("b", "", counted(total, "UE")), ` ${missed}. Likely cause: ${causes.join(", ")}.${total > worst.length ? ` These are the ${worst.length} worst; ues.csv has everyone.` : ""}`),
+    table(["UE", "", "Missed", "Packets", "Likely cause", "Too weak", "Collided", "While sending"], rows, [...WITH_BAR, "", "", "words"]),
+    element("p", "note", "The last three columns count lost frames of any type, spare copies included. Out of reach: neither the talker nor a relay got a strong enough copy to the UE. Reach or contention: the counts allow either."));
+}
+
+export function showOverhead() {
+  const total = figure("radio.media_bytes") + figure("radio.signalling_bytes");
+  const rows = figuresUnder("messages.", ".bytes").filter(([, bytes]) => bytes > 0).sort((one, other) => other[1] - one[1])
+    .map(([type, bytes]) => [...shareRow(type, bytes, total, Colour.blue), decimal(figure(`messages.${type}.transmissions`))]);
+  byId("overhead").append(
+    table(["Message", "", "Share", "Bytes", "Frames"], rows, WITH_BAR),
+    element("p", "note", `Signalling took ${percent(figure("radio.signalling_bytes") / total)} of the bytes.`));
+}
+
+export function showQuality() {
+  const { scoreBands, byScore, delayMs } = run.audience;
+  const listeners = byScore.reduce((sum, count) => sum + count, 0);
+  const colours = [Colour.green, Colour.green, Colour.amber, Colour.amber, Colour.red];
+  const rows = scoreBands.map((low, band) => shareRow(`${decimal(low, 1)} to ${decimal(scoreBands[band - 1] ?? 4.5, 1)}`, byScore[band], listeners, colours[band]));
+  byId("quality").append(
+    element("p", "note", `Each listener's mean opinion score, from its loss and a delay of ${decimal(delayMs)} ms.`),
+    table(["Score", "", "Share", "Listeners"], rows, WITH_BAR),
+    element("p", "note", "The simplified E-model is meant for narrowband, two-way telephony with scattered loss. Use it to compare runs, not to predict what a crew would hear."));
+}
+
+export function showAllFigures() {
+  byId("figures").append(table(["Name in summary.json", "Value"], run.figures.map(([name, value]) => [name, String(value ?? "no samples")])));
+}
+
+/** @param {string} label @param {number} count @param {number} total @param {string} colour */
+function shareRow(label, count, total, colour) {
+  const bar = element("i", "");
+  bar.style.width = `${total > 0 ? (100 * count) / total : 0}%`;
+  bar.style.background = colour;
+  return [label, bar, percent(count / total), decimal(count)];
+}

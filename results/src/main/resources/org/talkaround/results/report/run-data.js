@@ -1,0 +1,64 @@
+// What RunReport wrote. UEs and groups are numbered by their places in the cast.
+import { pageData } from "./dom.js";
+
+/**
+ * @typedef {{millis: number[], percents: number[], benchmarkMs: number, shareUnder: number | null}} Curve
+ * @typedef {{id: string, expected: number, missed: number, tooWeak: number, collided: number, whileSending: number, cause: number}} Sufferer
+ * @typedef {{name: string, centre: number[], radius: number, working: string}} Cell
+ * @typedef {[ue: number, group: number, pressed: number, granted: number | null, ended: number, outcome: string]} Spurt
+ * @typedef {keyof typeof STATUSES} Status
+ * @typedef {{x: number, y: number, from: number, status: Status}} Ue
+ *
+ * @typedef {object} Run
+ * @property {string} title
+ * @property {[string, number | string | null][]} figures
+ * @property {{ids: string[], groups: {name: string, size: number, members: number[]}[]}} cast
+ * @property {{hasPositions: boolean, isPartial: boolean, links: number[][], buildings: {name: string, corners: number[][]}[], cells: Cell[]}} ground
+ * @property {{at: number, expected: number, delivered: number[], ues: string}[]} moments
+ * @property {Spurt[]} spurts
+ * @property {number} spurtsLeftOut
+ * @property {Curve} accessTime
+ * @property {Curve} mouthToEar
+ * @property {{outageShare: number, worst: Sufferer[], byCause: number[], scoreBands: number[], byScore: number[], delayMs: number, score: number | null}} audience
+ */
+
+/** @type {Run} */
+export const run = pageData();
+export const figures = new Map(run.figures);
+
+export const Colour = { green: "#12a56c", amber: "#e69f00", blue: "#2f6fed", red: "#dc3545", grey: "#9aa6b8", pale: "#dde2ea", purple: "#8e5bd9" };
+
+export const STATUSES = {
+  talking: { label: "Talking", colour: Colour.green },
+  relaying: { label: "Relaying", colour: Colour.amber },
+  hearing: { label: "Hearing", colour: Colour.blue },
+  cutOff: { label: "Cut off", colour: Colour.red },
+  idle: { label: "Idle", colour: Colour.grey },
+  off: { label: "Off", colour: Colour.pale },
+};
+
+/** The bits of View and Chronicle; the first that is set names the status. @type {[number, Status][]} */
+const STATE_BITS = [[2, "talking"], [128, "cutOff"], [8, "relaying"], [4, "hearing"], [1, "idle"]];
+const UE_BYTES = 11;
+
+/** NaN for a figure without samples. @param {string} name */
+export function figure(name) {
+  return Number(figures.get(name) ?? NaN);
+}
+
+/** The figures whose names have a prefix and a suffix, by what is between. @param {string} prefix @returns {[string, number][]} */
+export function figuresUnder(prefix, suffix = "") {
+  return [...figures.keys()]
+    .filter((name) => name.startsWith(prefix) && name.endsWith(suffix))
+    .map((name) => [name.slice(prefix.length, name.length - suffix.length), figure(name)]);
+}
+
+/** @param {number} moment @returns {Ue[]} */
+export function uesAt(moment) {
+  const bytes = new DataView(Uint8Array.from(atob(run.moments[moment].ues), (byte) => byte.charCodeAt(0)).buffer);
+  return run.cast.ids.map((_, ue) => {
+    const start = ue * UE_BYTES;
+    const status = STATE_BITS.find(([bit]) => bytes.getUint8(start + 10) & bit)?.[1] ?? "off";
+    return { x: bytes.getFloat32(start), y: bytes.getFloat32(start + 4), from: bytes.getInt16(start + 8), status };
+  });
+}

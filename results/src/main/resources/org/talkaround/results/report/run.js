@@ -1,0 +1,19 @@
+// The report of a run.
+import { showAllFigures, showCutOff, showHops, showOverhead, showPresses, showQuality } from "./breakdowns.js";
+import { showHeadlines } from "./headlines.js";
+import { plotDelays, plotDelivery } from "./plots.js";
+import { showReplay } from "./replay.js";
+import { run } from "./run-data.js";
+
+showHeadlines();
+showHops();
+showPresses();
+showCutOff();
+showOverhead();
+showQuality();
+showAllFigures();
+// These measure the page, so they come once it has its scroll bar.
+plotDelays("access-time", run.accessTime, "floor.access_time_ms");
+plotDelays("mouth-to-ear", run.mouthToEar, "voice.mouth_to_ear_ms");
+plotDelivery();
+showReplay();

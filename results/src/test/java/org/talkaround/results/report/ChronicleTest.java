@@ -1,0 +1,94 @@
+package org.talkaround.results.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.talkaround.core.api.Time;
+import org.talkaround.protocol.handset.Occurrence;
+import org.talkaround.protocol.handset.Outcome;
+import org.talkaround.results.Distribution;
+import org.talkaround.scenario.Scenario;
+import org.talkaround.scenario.ScenarioDocument;
+
+class ChronicleTest {
+    @TempDir
+    Path folder;
+
+    private Scenario load(String duration, String ues) throws IOException {
+        return ScenarioDocument.read(Files.writeString(
+                        folder.resolve("scenario.yaml"), "{duration: " + duration + ", ues: [" + ues + "]}"))
+                .load();
+    }
+
+    private static String team(String name, int count) {
+        return "{id: " + name + ", count: " + count + ", groups: [" + name + "], position: [0, 0]},";
+    }
+
+    @Test
+    void aLargeRunIsFollowedInWholeGroups() throws IOException {
+        Cast cast = Cast.of(load("1s", team("a", 200) + team("b", 150) + team("c", 90)));
+
+        assertThat(cast.groups()).containsExactly(0, 2);
+        assertThat(cast.ues()).hasSize(290).startsWith(0).endsWith(439).doesNotContain(200, 349);
+    }
+
+    @Test
+    void aGroupThatIsTooLargeIsFollowedInPart() throws IOException {
+        assertThat(Cast.of(load("1s", team("a", 400))).ues()).hasSize(Cast.MOST_UES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1ms, 1, 1", "20s, 40, 2000", "100s, 200, 10000", "101s, 101, 10100", "24h, 200, 8640000"})
+    void momentsAreBoundedAndTheLastIsTheEnd(String duration, int count, long lastWindow) throws IOException {
+        Chronicle chronicle = new Chronicle("", load(duration, team("a", 2)));
+
+        assertThat(LongStream.iterate(chronicle.momentAfter(0), window -> window != Time.NEVER, chronicle::momentAfter)
+                        .toArray())
+                .hasSize(count)
+                .endsWith(lastWindow);
+    }
+
+    @Test
+    void pressesBeyondTheLimitAreOnlyCounted() throws IOException {
+        Chronicle chronicle = new Chronicle("", load("1s", team("a", 2)));
+
+        chronicle.add(
+                List.of(),
+                Collections.nCopies(
+                        Chronicle.MOST_SPURTS + 7, new Occurrence.Spurt(2, 0, 0, 0, 1, 2, false, Outcome.COMPLETED)));
+
+        assertThat(chronicle.spurts()).hasSize(Chronicle.MOST_SPURTS);
+        assertThat(chronicle.spurtsLeftOut()).isEqualTo(7);
+    }
+
+    @Test
+    void theBenchmarkItselfIsNotUnderTheBenchmark() {
+        Distribution delays = new Distribution();
+        LongStream.of(10, 20, 299, 300).forEach(millis -> delays.record(millis * Time.MILLISECOND));
+
+        assertThat(RunReport.curve(delays))
+                .containsEntry("shareUnder", 0.75)
+                .containsEntry("percents", List.of(25.0, 50.0, 75.0, 100.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "100, 0, 30, 19, OUT_OF_REACH",
+        "100, 49, 40, 10, COLLISIONS",
+        "100, 0, 10, 90, HALF_DUPLEX",
+        "100, 50, 90, 0, REACH_OR_CONTENTION"
+    })
+    void contentionIsBlamedOnlyIfItCanExplainHalfOfWhatWasMissed(
+            long missed, long tooWeak, long collided, long whileSending, Audience.Cause cause) {
+        assertThat(Audience.Cause.of(missed, tooWeak, collided, whileSending)).isEqualTo(cause);
+    }
+}
