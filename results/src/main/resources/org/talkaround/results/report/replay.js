@@ -79,6 +79,7 @@ function leftOut() {
   const isWhole = groups.every(({ size, members }) => size === members.length);
   return [
     [true, `The map shows a moment every ${inSeconds(run.moments[0].at)}. A line joins each listener to the radio that it last heard.`],
+    [run.ground.cells.length > 0, "Purple circles are the coverage of cells."],
     [!run.ground.hasPositions, "These UEs have no positions, so they are laid out by their links."],
     [ids.length < figure("ues") || groups.length < figure("groups"),
       `The map and timeline follow ${decimal(ids.length)} of ${counted(figure("ues"), "UE")}: ${isWhole ? "" : "part of "}${decimal(groups.length)} of ${counted(figure("groups"), "group")}.`
