@@ -16,6 +16,7 @@ class CsvTraceTest extends WithTrace {
                 "sep=;\nt;id;x;y\n0;Zoë;1.200,5;\u22122\n10,5;Zoe\u0308;1\u00a0221,5;-2",
                 "time\tue\tx_m\ty_m\n00:00:10.5\tZoë\t1221.5\t-2\n0:00:00\tZoë\t1.2005E3\t-2",
                 "\"time_ms\", \"id\", \"x\", \"y\",\n0, Zoë, \"1,200.5\", -2,\n10500, Zoë, 1221.5, -2,\n20000,Zoë,,",
+                "t;id;x;y\n[s];-;m;m\n0;Zoë;1.200,5;-2\n2,25;Zoë;1.205;-2\n10,5;Zoë;1.221,5;-2",
                 "timestamp,name,x,y\n1709632800,Zoë,1200.5,-2\n1709632810.5,Zoë,1221.5,-2"
             })
     void waysOfSavingATableMeanTheSame(String table) {
@@ -78,6 +79,7 @@ class CsvTraceTest extends WithTrace {
             t;x;y/0;1,5;2/1;2.5;2           | t:3: '2.5' does not have the decimal mark ',' of line 2
             t,who,x,y/0,a,1,2/0,b,1,2       | t:3: time does not rise
             t,id,name,x,y/0,a,b,1,2         | t:1: both 'id' and 'name' could be the id
+            t,x,y/s,km,km/0,1,2             | t:2: x must be a number
             t,lat,lon/0,91,2                | t:2: latitude must be a number from -90 to 90
             t,x,y/0,1,2/2024-01-01 0:00,1,2 | t:3: the time '2024-01-01 0:00' is not of the same kind
             t,id,x,y/23:59:59,a,1,2/0:00:01,a,1,2 | t:3: the time seems to pass midnight

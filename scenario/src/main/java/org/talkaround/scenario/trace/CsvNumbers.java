@@ -19,6 +19,7 @@ final class CsvNumbers {
     private final Lines lines;
     private final char separator;
     private final boolean isChosen;
+    private boolean groupsThousands;
     private char mark;
     private boolean isCertain;
     private String firstMarked = "";
@@ -41,7 +42,11 @@ final class CsvNumbers {
         String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('\u2212', '-');
         boolean isDoubtful = !isDegrees && COULD_BE_THOUSANDS.matcher(text).matches();
         Matcher grouped = GROUPED.matcher(text);
-        if (!isDegrees && grouped.matches() && grouped.group(2).charAt(0) != mark && (isChosen || !isDoubtful)) {
+        if (!isDegrees
+                && grouped.matches()
+                && grouped.group(2).charAt(0) != mark
+                && (isChosen || groupsThousands || !isDoubtful)) {
+            groupsThousands = true;
             text = text.replace(grouped.group(2), "");
         }
         String plain = text.replace(',', '.');

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -20,6 +21,10 @@ final class CsvReader {
 
     /** Seconds since 1970 have had ten digits since 2001; no run is that long. */
     private static final long UNIX_TIME_FROM_US = 1_000_000_000 * Time.SECOND;
+
+    /** Only the units that are assumed anyway, so that a row which says km is refused. */
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)[(\\[]?(?:s|sec|seconds|utc|m|metres|meters|deg|degrees|°|-|)[)\\]]?");
 
     private static final String ONLY_NODE = "1";
 
@@ -95,6 +100,10 @@ final class CsvReader {
         }
         if (row.get(0).startsWith("#") && width == 1) {
             recording.skipped.note("comment", lines);
+            return;
+        }
+        if (!recording.hasTimes() && row.stream().allMatch(UNIT.asMatchPredicate())) {
+            recording.skipped.note("units row", lines);
             return;
         }
         if (width > header.headings().size()) {
