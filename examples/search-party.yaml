@@ -3,6 +3,8 @@
 version: 1
 duration: 10min
 traffic: {idle: 120s, talk: 4.7s}
+expect:
+  voice.delivery_ratio: {min: 0.95}
 ues:
   - {id: command, groups: [search], position: [500, 0], priority: 5}
   - {id: searcher, count: 20, groups: [search],

@@ -1,5 +1,5 @@
-# A crew walks north, out of coverage. Its van stays behind as a UE-to-network relay and keeps it in touch with the
-# dispatcher, while driving from the west cell into the east one.
+# A crew walks north, out of coverage. Its van stays behind as a UE-to-network relay and drives from the west cell into
+# the east one. Does the crew stay in touch with the dispatcher?
 version: 1
 duration: 60s
 radio: {propagation: {model: disc, range: 400}}
@@ -8,6 +8,9 @@ cells:
   - {id: east, position: [1000, 0], coverage: 1050, ecgi: 001-01-18, tac: 8}
 discovery: {period: 320ms}
 network: {delay: 50ms}
+expect:
+  voice.delivery_ratio: {min: 0.9}
+  voice.mouth_to_ear_ms.p95: {max: 300}   # the MCPTT benchmark for mouth-to-ear delay
 ues:
   - {id: dispatcher, groups: [fire], radio: false, priority: 5}
   - {id: van, groups: [fire], position: [-100, 250], network_relay: true}

@@ -2,6 +2,7 @@ package org.talkaround.cli;
 
 import java.util.Locale;
 import org.talkaround.core.api.Time;
+import org.talkaround.results.Verdict;
 import org.talkaround.scenario.Reach;
 import org.talkaround.scenario.Scenario;
 import picocli.CommandLine.Command;
@@ -17,6 +18,7 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         Scenario scenario = source.document().load();
+        Verdict.requireKnownFigures(scenario);
         out().printf(
                         Locale.ROOT,
                         "Valid. UEs: %,d; groups: %,d; duration: %s; floor: %s; relay: %s; seed: %d%n",

@@ -15,6 +15,7 @@ import org.talkaround.actors.run.RunOptions;
 import org.talkaround.core.api.InputException;
 import org.talkaround.results.Summary;
 import org.talkaround.results.SummaryText;
+import org.talkaround.results.Verdict;
 import org.talkaround.results.files.OutputFolder;
 import org.talkaround.results.files.ResultFiles;
 import org.talkaround.scenario.Scenario;
@@ -75,6 +76,8 @@ final class RunCommand extends Subcommand {
     @Mixin
     private Machines machines = new Machines();
 
+    private boolean hasMissed;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         try (Machines started = machines;
@@ -88,7 +91,7 @@ final class RunCommand extends Subcommand {
             }
             ScenarioDocument named = resume && out != null && source.isAbsent() ? null : source.document();
             // Bad input is refused before the folder is touched.
-            Scenario loaded = resume ? null : Objects.requireNonNull(named).load();
+            Scenario loaded = resume ? null : checked(Objects.requireNonNull(named));
             if (loaded != null) {
                 capture.check(loaded);
             }
@@ -100,15 +103,22 @@ final class RunCommand extends Subcommand {
                 } else if (resume && Recording.isIn(folder.root())) {
                     Recording.read(folder.root(), named);
                     err().println("nothing to resume: the run in " + folder.root() + " is finished");
+                    hasMissed = ResultFiles.recordsAMiss(folder.root());
                 } else if (named == null) {
                     throw new InputException("--resume: " + folder.root() + " holds no run");
                 } else {
-                    run(loaded == null ? named.load() : loaded, named, folder);
+                    run(loaded == null ? checked(named) : loaded, named, folder);
                 }
             }
             served.linger(err());
         }
-        return 0;
+        return hasMissed ? 1 : 0;
+    }
+
+    private static Scenario checked(ScenarioDocument document) {
+        Scenario scenario = document.load();
+        Verdict.requireKnownFigures(scenario);
+        return scenario;
     }
 
     private void record(ScenarioDocument document, OutputFolder folder) throws IOException {
@@ -161,6 +171,7 @@ final class RunCommand extends Subcommand {
                         controls));
             }
             folder.publish();
+            hasMissed = !summary.verdicts().stream().allMatch(Verdict::isMet);
             out().print(SummaryText.of(summary, scenario.stack().figures(), folder.root()));
             out().flush();
         } finally {

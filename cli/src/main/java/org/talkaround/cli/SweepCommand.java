@@ -11,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.actors.Engine;
 import org.talkaround.core.api.InputException;
+import org.talkaround.results.Verdict;
 import org.talkaround.results.files.OutputFolder;
 import org.talkaround.results.files.ResultFiles;
 import org.talkaround.results.report.SweepChart;
@@ -20,6 +21,7 @@ import org.talkaround.results.sweep.Sweep;
 import org.talkaround.results.sweep.SweepCsv;
 import org.talkaround.results.sweep.SweepText;
 import org.talkaround.results.sweep.Trial;
+import org.talkaround.scenario.Scenario;
 import org.talkaround.scenario.ScenarioDocument;
 import org.talkaround.scenario.text.Spelling;
 import picocli.CommandLine.Command;
@@ -115,7 +117,9 @@ final class SweepCommand extends Subcommand {
             for (int axis = 0; axis < axes.size(); axis++) {
                 changed = changed.with("--vary", axes.get(axis).key() + "=" + variant.get(axis));
             }
-            long firstSeed = changed.load().seed();
+            Scenario scenario = changed.load();
+            Verdict.requireKnownFigures(scenario);
+            long firstSeed = scenario.seed();
             String fingerprint = changed.withSeed(0).fingerprint();
             for (int step = 0; step < seeds; step++) {
                 plan.add(SweepRuns.Planned.of(variant, firstSeed + step, changed, fingerprint));

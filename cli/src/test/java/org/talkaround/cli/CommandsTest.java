@@ -22,7 +22,16 @@ class CommandsTest {
     @Test
     void runPrintsTheSummaryAndWritesTheFixedFilesAndKeys() throws IOException {
         Typed run = talkaround(
-                "run", example("eight-handsets"), "--out", folder, "--seed", 5, "--set", "relay.scheme=none");
+                "run",
+                example("eight-handsets"),
+                "--out",
+                folder,
+                "--seed",
+                5,
+                "--set",
+                "relay.scheme=none",
+                "--set",
+                "expect={}");
 
         assertThat(run.status()).isZero();
         assertThat(run.out())
@@ -63,7 +72,7 @@ class CommandsTest {
 
     @Test
     void theRecordedScenarioRepeatsTheRunEvenIntoItsOwnFolder() throws IOException {
-        talkaround("run", example("chain"), "--out", folder, "--seed", 9, "--set", "relay.ttl=2");
+        talkaround("run", example("chain"), "--out", folder, "--seed", 9, "--set", "relay.ttl=2", "--set", "expect={}");
         JsonNode first = summaryIn(folder);
 
         assertThat(talkaround("run", folder.resolve("recorded/scenario.yaml"), "--out", folder)

@@ -35,7 +35,9 @@ class ControlApiTest {
 
     private String digestOf(Path scenario) throws IOException {
         Path out = folder.resolve("again");
-        assertThat(Typed.talkaround("run", scenario, "--out", out).status()).isZero();
+        assertThat(Typed.talkaround("run", scenario, "--out", out, "--set", "expect={}")
+                        .status())
+                .isZero();
         return Typed.summaryIn(out).get("digest").asText();
     }
 

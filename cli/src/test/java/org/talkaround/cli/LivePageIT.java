@@ -120,7 +120,8 @@ class LivePageIT {
     void withoutHttpNoServerClassIsLoaded() throws Exception {
         Map<String, String> logged =
                 Map.of("TALKAROUND_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Xlog:class+load:file=classes");
-        try (Jvm run = Jvm.start(folder, List.of(), logged, "run", Typed.example("chain"), "--set=duration=2s")) {
+        try (Jvm run = Jvm.start(
+                folder, List.of(), logged, "run", Typed.example("chain"), "--set=duration=2s", "--set=expect={}")) {
             run.awaitSuccess();
         }
 

@@ -12,6 +12,7 @@ public final class LinkBudget {
     static final double UNHEARD = Double.NEGATIVE_INFINITY;
 
     private final Propagation propagation;
+    private final Buildings buildings;
     private final long key;
     private final double losslessMarginDb;
     private final double cutoffMarginDb;
@@ -21,6 +22,7 @@ public final class LinkBudget {
 
     public LinkBudget(RadioSettings radio, long seed) {
         propagation = radio.propagation();
+        buildings = radio.buildings();
         key = Hashing.with(Hashing.of("link"), seed);
         losslessMarginDb = radio.marginOfLossDb(0);
         cutoffMarginDb = radio.cutoffMarginDb();
@@ -44,10 +46,10 @@ public final class LinkBudget {
     /** Decibels above sensitivity for a frame of one subchannel; negative infinity where the model gives no link. */
     public double marginDb(int from, Point a, int to, Point b) {
         double metresSquared = squared(a.x() - b.x(), a.y() - b.y(), a.z() - b.z());
-        return marginDb(from, to, metresSquared, Double.POSITIVE_INFINITY);
+        return marginDb(from, to, metresSquared, Double.POSITIVE_INFINITY) - buildings.lossDb(a, b);
     }
 
-    /** The same margin, or {@link #UNHEARD} under the cut-off, which distance alone mostly settles. */
+    /** The same margin before walls, or {@link #UNHEARD} under the cut-off, which distance alone mostly settles. */
     double heardMarginDb(int from, int to, double metresSquared) {
         if (metresSquared > reachMetres * reachMetres) {
             return UNHEARD;
@@ -56,11 +58,21 @@ public final class LinkBudget {
         return marginDb < cutoffMarginDb ? UNHEARD : marginDb;
     }
 
+    boolean hasWalls() {
+        return !buildings.isEmpty();
+    }
+
+    /** What the walls between two places leave of a heard margin. They only take away, so the reach still holds. */
+    double behindWallsDb(double openMarginDb, Point a, Point b) {
+        double marginDb = openMarginDb - buildings.lossDb(a, b);
+        return marginDb < cutoffMarginDb ? UNHEARD : marginDb;
+    }
+
     static double squared(double dx, double dy, double dz) {
         return dx * dx + dy * dy + dz * dz;
     }
 
-    /** The one place where geometry becomes loss. */
+    /** The one place where distance becomes loss. */
     private double marginDb(int from, int to, double metresSquared, double ignoreObstructedBeyondSquared) {
         if (propagation instanceof Propagation.Disc disc) {
             return metresSquared <= reachMetres * reachMetres ? disc.marginDb() : UNHEARD;

@@ -2,6 +2,7 @@ package org.talkaround.radio;
 
 import java.util.Arrays;
 import org.talkaround.core.motion.Leg;
+import org.talkaround.core.motion.Point;
 import org.talkaround.core.motion.Track;
 
 /** Where a partition's UEs are at one instant, each worked out only when first asked for. */
@@ -31,6 +32,13 @@ final class Positions {
         int at = 3 * local;
         return LinkBudget.squared(
                 from.x() - coordinates[at], from.y() - coordinates[at + 1], from.z() - coordinates[at + 2]);
+    }
+
+    Point of(int local) {
+        if (knownAtUs[local] != nowUs) {
+            locate(local);
+        }
+        return new Point(coordinates[3 * local], coordinates[3 * local + 1], coordinates[3 * local + 2]);
     }
 
     private void locate(int local) {

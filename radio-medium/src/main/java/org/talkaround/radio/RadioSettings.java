@@ -15,7 +15,8 @@ public record RadioSettings(
         double cutoffDb,
         int repetitions,
         int queueFrames,
-        Grid grid) {
+        Grid grid,
+        Buildings buildings) {
     private static final double THERMAL_NOISE_DBM_PER_HZ = -174;
 
     public static RadioSettings read(Settings radio) {
@@ -31,7 +32,8 @@ public record RadioSettings(
                 radio.number("cutoff", 10, 0, 100),
                 radio.integer("repetitions", 1, 1, Long.SIZE),
                 radio.integer("queue", 32, 1, 10_000),
-                Grid.read(radio.section("grid")));
+                Grid.read(radio.section("grid")),
+                Buildings.NONE);
         settings.rejectContradictions(radio);
         return settings;
     }
@@ -44,9 +46,30 @@ public record RadioSettings(
             throw radio.problem(
                     "cutoff", "must be at least " + -thresholdDb + ", or signals above the threshold are left out");
         }
-        if (shadowingDb > 0 && !(propagation instanceof PathLoss)) {
+        if (shadowingDb > 0 && !hasPathLoss()) {
             throw radio.problem("shadowing", "must be 0 with the disc and table models, whose margins are given");
         }
+    }
+
+    public RadioSettings withBuildings(Buildings others) {
+        return new RadioSettings(
+                propagation,
+                collisions,
+                shadowingDb,
+                frequencyMhz,
+                powerDbm,
+                noiseFigureDb,
+                thresholdDb,
+                cutoffDb,
+                repetitions,
+                queueFrames,
+                grid,
+                others);
+    }
+
+    /** Whether the model is a physical one, to whose loss shadowing and walls can add. */
+    public boolean hasPathLoss() {
+        return propagation instanceof PathLoss;
     }
 
     public Period period() {

@@ -3,6 +3,7 @@ package org.talkaround.radio;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.talkaround.core.motion.Point;
 
 /** The physics at a partition's receivers: how strongly a signal arrives, and whether it survives those that overlap it. */
 final class Reception {
@@ -33,8 +34,12 @@ final class Reception {
         if (positions == null) {
             return LinkBudget.UNHEARD;
         }
-        double metresSquared = positions.metresSquared(local, signal.transmission());
-        return budget.heardMarginDb(signal.sender(), ues[local], metresSquared) - signal.spreadingDb();
+        Transmission sent = signal.transmission();
+        double marginDb = budget.heardMarginDb(signal.sender(), ues[local], positions.metresSquared(local, sent));
+        if (budget.hasWalls() && marginDb != LinkBudget.UNHEARD) {
+            marginDb = budget.behindWallsDb(marginDb, new Point(sent.x(), sent.y(), sent.z()), positions.of(local));
+        }
+        return marginDb - signal.spreadingDb();
     }
 
     /** To be called before {@link #collides} is asked about another signal. */

@@ -41,11 +41,13 @@ final class RandomWorld {
     RandomWorld(long seed) {
         Random random = new Random(seed);
         this.seed = seed;
-        radio = Radios.radio(MODELS.get(random.nextInt(MODELS.size())) + " " + GRIDS.get(random.nextInt(GRIDS.size()))
-                + " collisions=" + (random.nextInt(8) > 0));
+        RadioSettings open = Radios.radio(MODELS.get(random.nextInt(MODELS.size())) + " "
+                + GRIDS.get(random.nextInt(GRIDS.size())) + " collisions=" + (random.nextInt(8) > 0));
         ues = 20 + random.nextInt(200);
         hearsAllGroups = random.nextInt(4) == 0;
-        sideMetres = new LinkBudget(radio, seed).reachMetres() * random.nextDouble(0.2, 8);
+        sideMetres = new LinkBudget(open, seed).reachMetres() * random.nextDouble(0.2, 8);
+        int buildings = open.hasPathLoss() && random.nextBoolean() ? 12 : 0;
+        radio = open.withBuildings(new Buildings(BuildingsTest.scattered(random, buildings, sideMetres)));
         groups = new int[ues][];
         for (int ue = 0; ue < ues; ue++) {
             // Group 0 is the large one.

@@ -15,7 +15,7 @@ final class ReferenceMedium {
     ReferenceMedium(RandomWorld world) {
         this.world = world;
         this.radio = world.radio;
-        this.budget = new LinkBudget(radio, world.seed);
+        this.budget = new LinkBudget(radio.withBuildings(Buildings.NONE), world.seed);
     }
 
     /** In order of receiver, slot and sender. */
@@ -43,8 +43,11 @@ final class ReferenceMedium {
     private double marginDb(long nowUs, Transmission sent, int ue, Point place) {
         int sender = sent.frame().sender();
         Double stated = world.statedMarginDb(nowUs, sender, ue);
-        double linkDb =
-                stated != null ? stated : budget.marginDb(sender, new Point(sent.x(), sent.y(), sent.z()), ue, place);
+        Point origin = new Point(sent.x(), sent.y(), sent.z());
+        double linkDb = stated != null
+                ? stated
+                : budget.marginDb(sender, origin, ue, place)
+                        - BuildingsTest.plainLossDb(radio.buildings().outlines(), origin, place);
         if (sender == ue || linkDb + radio.thresholdDb() < -radio.cutoffDb()) {
             return Double.NEGATIVE_INFINITY;
         }

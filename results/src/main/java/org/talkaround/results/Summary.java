@@ -12,6 +12,7 @@ import org.talkaround.protocol.api.Role;
 import org.talkaround.protocol.handset.Outcome;
 import org.talkaround.protocol.handset.Stack;
 import org.talkaround.radio.Loss;
+import org.talkaround.scenario.Expectation;
 import org.talkaround.scenario.Scenario;
 
 /** Every figure of a finished run under its dotted name, in order. A figure without samples is null. */
@@ -22,8 +23,10 @@ public final class Summary {
     private static final int[] PERCENTILES = {5, 50, 95, 99};
 
     private final Map<String, @Nullable Object> figures = new LinkedHashMap<>();
+    private final List<Expectation> expectations;
 
     public Summary(Scenario scenario, Ledger ledger, UeCounts ues, Execution execution) {
+        expectations = scenario.expectations();
         put("format", FORMAT);
         put("digest", ledger.tally().digest());
         put("seed", scenario.seed());
@@ -41,6 +44,13 @@ public final class Summary {
 
     public Map<String, @Nullable Object> figures() {
         return Collections.unmodifiableMap(figures);
+    }
+
+    /** One for each bound of the scenario's {@code expect}, in order. */
+    public List<Verdict> verdicts() {
+        return expectations.stream()
+                .map(bound -> new Verdict(bound, number(bound.figure())))
+                .toList();
     }
 
     /** NaN for a figure without samples. */

@@ -25,7 +25,15 @@ public final class SummaryText {
         page.radio();
         page.footing();
         page.row("Results", folder.toString());
+        page.verdicts();
         return page.text.toString();
+    }
+
+    private void verdicts() {
+        if (!summary.verdicts().isEmpty()) {
+            text.append(System.lineSeparator());
+        }
+        summary.verdicts().forEach(verdict -> text.append(verdict.describe()).append(System.lineSeparator()));
     }
 
     private void heading() {

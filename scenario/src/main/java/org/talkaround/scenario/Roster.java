@@ -30,13 +30,15 @@ final class Roster {
         }
     }
 
+    private final Teams teams;
     private final List<Value> entries;
     private final List<Cohort> cohorts = new ArrayList<>();
     private final List<String> ids = new ArrayList<>();
     private final Object2IntMap<String> numbers;
 
     Roster(Value ues, Traces traces) {
-        entries = ues.items("a list of from 1 to " + MOST_UES + " UEs", 1, MOST_UES);
+        teams = new Teams(ues.items("a list of from 1 to " + MOST_UES + " UEs", 1, MOST_UES));
+        entries = teams.entries();
         int total = 0;
         for (Value entry : entries) {
             Cohort cohort = readCohort(new Section(entry, Map.of()), traces);
@@ -54,6 +56,10 @@ final class Roster {
 
     List<Value> entries() {
         return entries;
+    }
+
+    Teams teams() {
+        return teams;
     }
 
     Cohort cohort(int entry) {
@@ -101,7 +107,7 @@ final class Roster {
         }
     }
 
-    private Value entryOf(int ue) {
+    Value entryOf(int ue) {
         int entry = 0;
         for (int end = cohorts.get(0).size();
                 end <= ue;

@@ -19,11 +19,13 @@ public record Scenario(
         List<String> groups,
         List<UeSpec> ues,
         List<Order> orders,
-        List<String> imports) {
+        List<String> imports,
+        List<Expectation> expectations) {
     public Scenario {
         groups = List.copyOf(groups);
         ues = List.copyOf(ues);
         orders = orders.stream().sorted(Comparator.comparingLong(Order::atUs)).toList();
         imports = List.copyOf(imports);
+        expectations = List.copyOf(expectations);
     }
 }

@@ -19,7 +19,20 @@ final class ScenarioReader {
     static final String VERSION = "1";
 
     private static final String[] KEYS = {
-        "version", "duration", "seed", "radio", "floor", "relay", "voice", "ues", "links", "traffic", "script", "origin"
+        "version",
+        "duration",
+        "seed",
+        "radio",
+        "floor",
+        "relay",
+        "voice",
+        "ues",
+        "links",
+        "traffic",
+        "script",
+        "origin",
+        "buildings",
+        "expect"
     };
 
     private ScenarioReader() {}
@@ -33,7 +46,8 @@ final class ScenarioReader {
         Section top = Section.read(root, Map.of(), ScenarioReader::withTopLevelKeys);
         long durationUs = top.value("duration").durationUs(Time.MILLISECOND, Time.LONGEST);
         long seed = top.has("seed") ? top.value("seed").whole(0, Long.MAX_VALUE) : 1;
-        RadioSettings radio = Section.read(top.valueOrEmpty("radio"), Map.of(), RadioSettings::read);
+        RadioSettings radio = BuildingReader.addTo(
+                Section.read(top.valueOrEmpty("radio"), Map.of(), RadioSettings::read), top.valueOrEmpty("buildings"));
         Traffic traffic = commonTraffic(top);
 
         Traces traces = new Traces(top, file);
@@ -53,7 +67,16 @@ final class ScenarioReader {
         List<Order> orders = new ArrayList<>(traces.orders(roster.numbers(), radio, durationUs));
         orders.addAll(LinkReader.readTable(top.valueOrEmpty("links"), roster.numbers()));
         orders.addAll(new ScriptReader(ues, groups, stack).read(top.valueOrEmpty("script"), roster.numbers()));
-        return new Scenario(durationUs, seed, radio, stack, groups, ues, orders, traces.summaries(durationUs));
+        return new Scenario(
+                durationUs,
+                seed,
+                radio,
+                stack,
+                groups,
+                Followers.bind(ues, orders, roster),
+                orders,
+                traces.summaries(durationUs),
+                Expectation.readAll(top.valueOrEmpty("expect")));
     }
 
     private static @Nullable Traffic commonTraffic(Section top) {

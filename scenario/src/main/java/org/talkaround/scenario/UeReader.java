@@ -80,7 +80,8 @@ final class UeReader {
                 int ue = ues.size();
                 UeProfile profile =
                         new UeProfile(ue, template.groups(), template.priority(), template.rank(), template.settings());
-                Mobility mobility = trace == null ? template.mobility() : trace.mobility(member);
+                Mobility mobility =
+                        trace == null ? roster.teams().placed(entry, template.mobility()) : trace.mobility(member);
                 ues.add(new UeSpec(
                         roster.id(ue),
                         profile,

@@ -26,7 +26,7 @@ class MobilityTest extends InFolder {
 
     @Test
     void aWalkerAlternatesUnbrokenLegsAndPausesWithinItsBounds() {
-        List<Leg> legs = legs(load(PAIR + WALKER), "w", 1_000);
+        List<Leg> legs = legs(load(PAIR + WALKER.replace("speed:", "steady_state: false, speed:")), "w", 1_000);
         for (int i = 0; i < legs.size(); i += 2) {
             Leg walk = legs.get(i);
             Leg pause = legs.get(i + 1);

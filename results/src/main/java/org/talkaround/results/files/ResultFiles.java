@@ -90,6 +90,11 @@ public final class ResultFiles implements Closeable {
         }
     }
 
+    /** Whether the finished run in a folder missed one of its expectations. */
+    public static boolean recordsAMiss(Path folder) throws IOException {
+        return SummaryJson.recordsAMiss(folder.resolve(SUMMARY));
+    }
+
     public Mark mark() throws IOException {
         return new Mark(
                 spurtFile.sync(),

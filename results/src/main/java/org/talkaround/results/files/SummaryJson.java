@@ -2,16 +2,20 @@ package org.talkaround.results.files;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.results.Execution;
 import org.talkaround.results.Summary;
+import org.talkaround.results.Verdict;
 
 /** Writes summary.json, in which each dot of a figure's name opens an object. */
 final class SummaryJson {
@@ -33,6 +37,7 @@ final class SummaryJson {
     static void write(Summary summary, Writer out) throws IOException {
         Branch root = new Branch(new LinkedHashMap<>());
         summary.figures().forEach(root::put);
+        root.put("expect", summary.verdicts());
         JsonGenerator json = JsonFactory.builder()
                 .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
                 .build()
@@ -41,6 +46,17 @@ final class SummaryJson {
         write(root, json);
         json.writeRaw('\n');
         json.flush();
+    }
+
+    static boolean recordsAMiss(Path file) throws IOException {
+        try (JsonParser json = new JsonFactory().createParser(file.toFile())) {
+            for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+                if (token == JsonToken.VALUE_FALSE && "met".equals(json.currentName())) {
+                    return true;
+                }
+            }
+            return false;
+        }
     }
 
     private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
@@ -64,10 +80,26 @@ final class SummaryJson {
             json.writeNumberField("heap_bytes", worker.heapBytes());
             json.writeNumberField("sent_bytes", worker.sentBytes());
             json.writeEndObject();
+        } else if (value instanceof Verdict verdict) {
+            write(branchOf(verdict), json);
         } else if (value instanceof Double number) {
             json.writeNumber(BigDecimal.valueOf(number));
         } else {
             json.writeObject(value);
         }
+    }
+
+    private static Branch branchOf(Verdict verdict) {
+        Branch branch = new Branch(new LinkedHashMap<>());
+        branch.put("figure", verdict.expectation().figure());
+        branch.put("min", finiteOrNull(verdict.expectation().min()));
+        branch.put("max", finiteOrNull(verdict.expectation().max()));
+        branch.put("value", finiteOrNull(verdict.value()));
+        branch.put("met", verdict.isMet());
+        return branch;
+    }
+
+    private static @Nullable Double finiteOrNull(double number) {
+        return Double.isFinite(number) ? number : null;
     }
 }

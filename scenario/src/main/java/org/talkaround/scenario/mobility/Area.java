@@ -7,7 +7,7 @@ import org.talkaround.scenario.yaml.Value;
 
 /** A rectangle in metres, which may be as thin as a line. */
 public record Area(double minX, double minY, double maxX, double maxY) {
-    static Area read(Value value) {
+    public static Area read(Value value) {
         List<Value> bounds = value.items("[min x, min y, max x, max y] in metres", 4, 4);
         Area area = new Area(
                 bounds.get(0).metres(),
@@ -25,5 +25,27 @@ public record Area(double minX, double minY, double maxX, double maxY) {
 
     Point draw(Draws draws, double z) {
         return new Point(minX + draws.uniform() * (maxX - minX), minY + draws.uniform() * (maxY - minY), z);
+    }
+
+    public List<Point> corners() {
+        return List.of(
+                new Point(minX, minY, 0), new Point(maxX, minY, 0), new Point(maxX, maxY, 0), new Point(minX, maxY, 0));
+    }
+
+    double diagonal() {
+        return new Point(minX, minY, 0).distanceTo(new Point(maxX, maxY, 0));
+    }
+
+    boolean holds(Point place) {
+        return place.x() >= minX && place.x() <= maxX && place.y() >= minY && place.y() <= maxY;
+    }
+
+    /** Mirrors a place in the edges until it is inside. */
+    Point fold(Point place) {
+        return new Point(fold(place.x(), minX, maxX), fold(place.y(), minY, maxY), place.z());
+    }
+
+    private static double fold(double value, double min, double max) {
+        return min == max ? min : min + Math.abs(StrictMath.IEEEremainder(value - min, 2 * (max - min)));
     }
 }

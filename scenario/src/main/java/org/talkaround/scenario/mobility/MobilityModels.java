@@ -19,8 +19,19 @@ public final class MobilityModels {
         MobilityModel read(Section keys, @Nullable Point position);
     }
 
-    private static final SortedMap<String, ModelReader> READERS =
-            new TreeMap<>(Map.of("static", Stationary::read, "random-waypoint", RandomWaypoint::read));
+    private static final SortedMap<String, ModelReader> READERS = new TreeMap<>(Map.of(
+            "static",
+            Stationary::read,
+            "random-waypoint",
+            RandomWaypoint::read,
+            "waypoints",
+            Waypoints::read,
+            "gauss-markov",
+            GaussMarkov::read,
+            "reference-point",
+            ReferencePoint::read,
+            "street-grid",
+            StreetGrid::read));
 
     private MobilityModels() {}
 
