@@ -38,6 +38,7 @@ public final class Section implements Settings {
         given = value.entries();
         this.ueNumbers = ueNumbers;
         this.trial = trial;
+        Survey.note(this);
     }
 
     /**
@@ -115,21 +116,25 @@ public final class Section implements Settings {
 
     @Override
     public boolean flag(String key, boolean fallback) {
+        Survey.note(this, key, Survey.Kind.FLAG, 0, 0);
         return has(key) ? value(key).flag() : fallback;
     }
 
     @Override
     public int integer(String key, int fallback, int min, int max) {
+        Survey.note(this, key, Survey.Kind.INTEGER, min, max);
         return has(key) ? (int) value(key).whole(min, max) : fallback;
     }
 
     @Override
     public double number(String key, double fallback, double min, double max) {
+        Survey.note(this, key, Survey.Kind.NUMBER, min, max);
         return has(key) ? value(key).number(min, max) : fallback;
     }
 
     @Override
     public long durationUs(String key, long fallbackUs, long minUs, long maxUs) {
+        Survey.note(this, key, Survey.Kind.DURATION, 0, 0);
         return has(key) ? value(key).durationUs(minUs, maxUs) : fallbackUs;
     }
 

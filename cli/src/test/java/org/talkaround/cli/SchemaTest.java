@@ -1,0 +1,99 @@
+package org.talkaround.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.talkaround.scenario.ScenarioDocument;
+
+class SchemaTest {
+    private static final Path FILE = Typed.ROOT.resolve("schema/scenario.schema.json");
+
+    /** Opens the mappings that the examples leave out, on a grid that moves the bounds which depend on it. */
+    private static final String REMAINDER = """
+            duration: 1s
+            radio: {propagation: {model: disc, range: 100}, grid: {subchannels: 20, slots: 8, media_sets: 4}}
+            floor: {scheme: harmonized}
+            cells: [{id: c, position: [0, 0], coverage: 100}]
+            discovery: {}
+            ues:
+              - {id: a, groups: [g], position: [0, 0], network_relay: {service_code: 2}, discovery: {remote: false},
+                 traffic: {idle: 9s, talk: 1s}}
+              - {id: b, groups: [g], mobility: {model: gauss-markov, area: [0, 0, 9, 9], speed: 1}}
+              - {trace: walk.ns_movements}
+            script:
+              - {at: 0s, ue: a, do: switch-on}
+              - {at: 0s, ue: a, do: delegate, to: b}
+              - {at: 0s, do: link, between: [a, b], margin: 3}
+            """;
+
+    @TempDir
+    Path folder;
+
+    private static Schema schema() throws IOException {
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(Files.readString(FILE));
+    }
+
+    @Test
+    void theSchemaHasExactlyTheKeysAndWordsThatTheParserAsksForEachWithADescription() throws IOException {
+        Files.writeString(folder.resolve("walk.ns_movements"), "$node_(0) set X_ 0\n$node_(0) set Y_ 0\n");
+        ScenarioDocument remainder = ScenarioDocument.read(Files.writeString(folder.resolve("s.yaml"), REMAINDER));
+        assertThat(remainder.load().ues()).hasSize(3);
+        SchemaMaker maker = new SchemaMaker();
+        maker.explore(remainder);
+        ExamplesTest.examples().forEach(example -> maker.explore(ScenarioDocument.read(example)));
+        ObjectMapper json = new ObjectMapper();
+        JsonNode made = maker.schema(json.readTree(FILE.toFile()));
+        if (Boolean.getBoolean("schema.write")) {
+            Files.writeString(FILE, made.toPrettyString() + "\n");
+        }
+
+        assertThat(json.readTree(FILE.toFile()).toPrettyString())
+                .withFailMessage("%s is out of step with the parser; run scripts/update-schema", FILE)
+                .isEqualTo(made.toPrettyString());
+        assertThat(undescribed("", made))
+                .as("keys without a description in %s", FILE)
+                .isEmpty();
+        assertThat(schema().validate(REMAINDER, InputFormat.YAML)).isEmpty();
+    }
+
+    private static List<String> undescribed(String path, JsonNode node) {
+        List<String> paths = new ArrayList<>();
+        if (node.path("description").asText("absent").isEmpty()) {
+            paths.add(path);
+        }
+        (node.has("items") ? node.get("items") : node)
+                .path("properties")
+                .properties()
+                .forEach(key -> paths.addAll(undescribed(path + "/" + key.getKey(), key.getValue())));
+        return paths;
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.talkaround.cli.ExamplesTest#examples")
+    void everyExampleIsValid(Path example) throws IOException {
+        assertThat(schema().validate(Files.readString(example), InputFormat.YAML))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"relai: {}", "relay: {scheme: gossip}", "relay: {ttl: -1}", "script: [{do: shout}]"})
+    void aMistakeIsInvalid(String line) throws IOException {
+        assertThat(schema().validate("duration: 1s\nues: [{id: a}]\n" + line, InputFormat.YAML))
+                .hasSize(1);
+    }
+}
