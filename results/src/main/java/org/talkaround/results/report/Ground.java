@@ -11,12 +11,14 @@ import java.util.stream.IntStream;
 import org.talkaround.core.api.Time;
 import org.talkaround.core.motion.Point;
 import org.talkaround.protocol.service.ServiceScheme;
+import org.talkaround.radio.Building;
 import org.talkaround.scenario.Order;
 import org.talkaround.scenario.Scenario;
 
 /** What the map shows under the UEs: a bounded part of the scenario's links, buildings and cells. */
 final class Ground {
     private static final int MOST_LINKS = 5_000;
+    private static final int MOST_CORNERS = 6_000;
     private static final int MOST_CELLS = 100;
 
     private final Scenario scenario;
@@ -32,16 +34,11 @@ final class Ground {
         Ground ground = new Ground(scenario, chronicle);
         boolean hasPositions = scenario.radio().needsPositions();
         return Map.of(
-                "hasPositions",
-                hasPositions,
-                "links",
-                hasPositions ? List.of() : ground.links(),
-                "buildings",
-                List.of(),
-                "cells",
-                hasPositions ? ground.cells() : List.of(),
-                "isPartial",
-                ground.isPartial);
+                "hasPositions", hasPositions,
+                "links", hasPositions ? List.of() : ground.links(),
+                "buildings", hasPositions ? ground.buildings() : List.of(),
+                "cells", hasPositions ? ground.cells() : List.of(),
+                "isPartial", ground.isPartial);
     }
 
     /** Each is a time, a sender, a receiver, and 1 if the one is heard by the other from then on, or else 0. */
@@ -60,6 +57,29 @@ final class Ground {
             }
         }
         return first(MOST_LINKS, changes);
+    }
+
+    /** Those nearest to the first UE are kept. */
+    private List<Object> buildings() {
+        List<Building> all = new ArrayList<>(scenario.radio().buildings().outlines());
+        if (all.size() > 1) {
+            all.sort(Comparator.comparingDouble(
+                    building -> remoteness(building.corners().get(0))));
+        }
+        List<Object> outlines = new ArrayList<>();
+        int corners = 0;
+        for (Building building : all) {
+            corners += building.corners().size();
+            if (corners <= MOST_CORNERS) {
+                outlines.add(Map.of(
+                        "name",
+                        building.name(),
+                        "corners",
+                        building.corners().stream().map(Ground::coordinates).toList()));
+            }
+        }
+        isPartial |= corners > MOST_CORNERS;
+        return outlines;
     }
 
     /** Each has a 1 for each moment at which it works, and a 0 for the others. */

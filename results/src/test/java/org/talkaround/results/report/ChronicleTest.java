@@ -58,6 +58,14 @@ class ChronicleTest {
     }
 
     @Test
+    void theMapIsGivenEachBuilding() throws IOException {
+        Scenario scenario = load("1s, buildings: [{name: hall, area: [10, 10, 30, 20], wall_loss: 10}]", team("a", 2));
+
+        assertThat(ScriptJson.of(Ground.data(scenario, new Chronicle("", scenario))))
+                .contains("\"name\":\"hall\"", "[30.0,20.0]");
+    }
+
+    @Test
     void pressesBeyondTheLimitAreOnlyCounted() throws IOException {
         Chronicle chronicle = new Chronicle("", load("1s", team("a", 2)));
 
