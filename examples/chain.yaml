@@ -5,8 +5,8 @@ duration: 30s
 radio: {propagation: {model: disc, range: 250}}
 relay: {scheme: negotiated, ttl: 4}
 expect:
-  voice.delivered_by_hops.5: {min: 1}   # voice crossed all four relays
-  floor.outcomes.preempted: {min: 1}    # and so did the interruption
+  voice.delivery_ratio: {min: 0.9}      # without the far end it would be 4 of 5
+  floor.outcomes.preempted: {min: 1}    # the interruption got through
 ues:
   - {id: talker, groups: [fire], position: [0, 0]}
   - {id: relay-1, groups: [fire], position: [200, 0]}
