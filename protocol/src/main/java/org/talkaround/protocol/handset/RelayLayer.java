@@ -93,7 +93,11 @@ final class RelayLayer extends Layer implements RelayContext {
 
     @Override
     public boolean forward(Packet packet, @Nullable MessageLite note) {
-        return mayForward(packet) && duplicates.firstForward(packet, nowUs()) && forwardAgain(packet, note);
+        if (!mayForward(packet) || !duplicates.firstForward(packet, nowUs())) {
+            return false;
+        }
+        transmit(copy(packet, packet.hops() + 1, note));
+        return true;
     }
 
     @Override
@@ -101,6 +105,8 @@ final class RelayLayer extends Layer implements RelayContext {
         if (!mayForward(packet)) {
             return false;
         }
+        // This may be its first forward, and then the next relay's copy must not pass for one still to be forwarded.
+        duplicates.firstForward(packet, nowUs());
         transmit(copy(packet, packet.hops() + 1, note));
         return true;
     }

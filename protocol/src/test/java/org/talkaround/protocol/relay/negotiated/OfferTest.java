@@ -69,6 +69,16 @@ class OfferTest {
                 .hasSize(75);
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aKeptMessageIsNotRelayedAgainWhenTheNextRelayEchoesIt(int seed) {
+        Bench bench = chain(seed, 4, ACKLESS).runUntil(ms(10_000));
+
+        assertThat(bench.sent.stream().map(Bench.Sent::packet).filter(packet -> packet.isRelayed()))
+                .isNotEmpty()
+                .allMatch(packet -> packet.hops() == Math.abs(packet.sender() - packet.origin()));
+    }
+
     @Test
     void whereAllHearEachOtherOffersAreFewAndNobodyAsksForARelay() {
         Bench bench = new Bench(1, ACKLESS).addMany(5).linkAll(20);
