@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 record Scale(BigDecimal step, long firstTick, long lastTick) {
     private static final int MOST_STEPS = 7;
 
+    /** An interval that just passes a round number, as that of a ratio passes 1, is not worth another tick. */
+    private static final double OVERHANG_STEPS = 0.1;
+
     static Scale covering(double low, double high) {
         double span = high - low > Math.abs(high) * 1e-9 ? high - low : high == 0 ? 1 : Math.abs(high);
         int exponent = (int) Math.floor(StrictMath.log10(span / MOST_STEPS));
@@ -20,7 +23,8 @@ record Scale(BigDecimal step, long firstTick, long lastTick) {
                 .orElseThrow()
                 .stripTrailingZeros();
         long first = (long) Math.floor(low / step.doubleValue() + 1e-9);
-        return new Scale(step, first, Math.max(first + 1, (long) Math.ceil(high / step.doubleValue() - 1e-9)));
+        return new Scale(step, first, Math.max(first + 1, (long)
+                Math.ceil(high / step.doubleValue() - OVERHANG_STEPS)));
     }
 
     /** From 0 at the first tick to 1 at the last. */
