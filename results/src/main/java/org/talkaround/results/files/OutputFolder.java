@@ -139,7 +139,7 @@ public final class OutputFolder implements Closeable {
     }
 
     /** The mark that a folder is ours goes last, so that a deletion that is cut short can be taken up again. */
-    private static void delete(Path path) throws IOException {
+    public static void delete(Path path) throws IOException {
         if (Files.isDirectory(path, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
             try (Stream<Path> children = Files.list(path)) {
                 for (Path child : children.sorted(Comparator.comparing(file -> file.endsWith(LOCK)))
