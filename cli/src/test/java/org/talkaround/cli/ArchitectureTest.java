@@ -5,6 +5,7 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -122,6 +123,17 @@ class ArchitectureTest {
                 .noneMatch(call -> Set.of("java.lang.Math", "java.lang.System")
                                 .contains(call.getTargetOwner().getName())
                         && unrepeatable.contains(call.getName()));
+    }
+
+    @Test
+    void theLibrarysSignaturesNameOnlyPublicTypes() {
+        assertThat(PRODUCT.getPackage("org.talkaround.actors.api").getClasses().stream()
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                        .map(type -> type.getPackageName()))
+                .isNotEmpty()
+                .allMatch(name -> name.startsWith("java.") || name.endsWith(".api"));
     }
 
     @Test
