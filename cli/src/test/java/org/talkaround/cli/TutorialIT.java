@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,7 +18,7 @@ class TutorialIT {
     @Test
     void theToySchemeRunsFromItsOwnJarWithOneResultOnOneNodeAndTwo() throws Exception {
         String page = Files.readString(Typed.ROOT.resolve("docs/writing-a-scheme.md"));
-        String code = blocks(page, "java");
+        String code = Markdown.blocks(page, "java");
         assertThat(code.lines().filter(line -> line.startsWith("import org.talkaround")))
                 .isNotEmpty()
                 .allMatch(line -> line.contains(".api."));
@@ -34,7 +32,7 @@ class TutorialIT {
                 CHECKOUT=$2
                 PATH=$3/bin:$PATH
                 export TALKAROUND_JAR=$CHECKOUT/cli/target/talkaround.jar TALKAROUND_JAVA_OPTS=-XX:TieredStopAtLevel=1
-                """ + blocks(page, "sh"),
+                """ + Markdown.blocks(page, "sh"),
                 "tutorial",
                 folder.toString(),
                 builtCheckout().toString(),
@@ -70,13 +68,5 @@ class TutorialIT {
                 .findFirst()
                 .orElseThrow();
         return row.get(rows.get(0).indexOf("voice_received"));
-    }
-
-    private static String blocks(String page, String language) {
-        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
-                .matcher(page)
-                .results()
-                .map(block -> block.group(1))
-                .collect(Collectors.joining());
     }
 }
