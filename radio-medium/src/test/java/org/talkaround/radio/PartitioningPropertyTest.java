@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.statistics.Statistics;
 import org.talkaround.core.Hashing;
 import org.talkaround.core.api.Time;
@@ -24,6 +25,13 @@ class PartitioningPropertyTest {
     private static final long SPAN_US = 5 * Time.SECOND;
 
     private record Partition(IntList ues, Medium medium) {}
+
+    private long attemptsCompared;
+
+    @AfterProperty
+    void report() {
+        System.out.printf("figure: %d reception attempts compared%n", attemptsCompared);
+    }
 
     @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
     void anySplitOfIndexedMediaGivesTheOutcomesOfTheAllPairsReference(
@@ -46,6 +54,7 @@ class PartitioningPropertyTest {
                 List<Transmission> air = transmit(world, window, places, random);
                 List<Outcome> expected = new ReferenceMedium(world).resolve(nowUs, places, air);
                 assertThat(resolve(partitions, footprints, window, air, random)).isEqualTo(expected);
+                attemptsCompared += expected.size();
                 expected.stream()
                         .map(outcome -> String.valueOf(outcome.loss()))
                         .distinct()

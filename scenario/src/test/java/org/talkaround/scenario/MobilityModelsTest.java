@@ -60,8 +60,9 @@ class MobilityModelsTest extends InFolder {
     @ParameterizedTest
     @ValueSource(ints = {0, 5, 20, 300})
     void randomWaypointHasItsLongRunMeanSpeedFromTheStart(int seconds) {
-        assertThat(mean(legsAt(seconds * Time.SECOND, SQUARE), MobilityModelsTest::speed))
-                .isCloseTo(STEADY_SPEED, within(0.07));
+        double speed = mean(legsAt(seconds * Time.SECOND, SQUARE), MobilityModelsTest::speed);
+        System.out.printf("figure: mean speed after %d s %.2f m/s, theory %.2f m/s%n", seconds, speed, STEADY_SPEED);
+        assertThat(speed).isCloseTo(STEADY_SPEED, within(0.07));
     }
 
     @Test

@@ -47,6 +47,7 @@ class MobilityTest extends InFolder {
                 .average()
                 .orElseThrow();
         double unitSquare = (2 + Math.sqrt(2) + 5 * Math.log(1 + Math.sqrt(2))) / 15;
+        System.out.printf("figure: mean leg %.2f m, theory %.2f m%n", meanMetres, 100 * unitSquare);
         assertThat(meanMetres).isCloseTo(100 * unitSquare, within(0.8));
     }
 
