@@ -1,0 +1,49 @@
+package org.talkaround.actors.campaign;
+
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Arrays;
+import java.util.Optional;
+import org.talkaround.actors.partition.Transcript;
+import org.talkaround.core.api.Time;
+import org.talkaround.radio.Loss;
+import org.talkaround.results.RadioEvent;
+
+/** Each frame is received or lost, once, at exactly the UEs that the scenario puts in its reach, and the totals agree. */
+final class AttemptsAccounted implements Invariant {
+    @Override
+    public Optional<String> breach(Transcript run) {
+        Earshot earshot = new Earshot(run.scenario());
+        LongOpenHashSet open = new LongOpenHashSet();
+        int ues = run.scenario().ues().size();
+        long attempts = 0;
+        for (RadioEvent event : run.radio()) {
+            if (event.kind() == RadioEvent.Kind.SENT) {
+                earshot.advanceTo(run.scenario().stack().period().startUs(event.window()));
+                for (int ue = 0; ue < ues; ue++) {
+                    if (earshot.reaches(event.frame(), ue)) {
+                        open.add(attempt(event, ue, ues));
+                        attempts++;
+                    }
+                }
+            } else if (event.reason() != Loss.QUEUE_FULL && !open.remove(attempt(event, event.ue(), ues))) {
+                return Optional.of("at " + Time.secondsText(event.atUs()) + " s " + run.id(event.ue())
+                        + " has a verdict too many on a frame of "
+                        + run.id(event.frame().sender()));
+            }
+        }
+        long counted = run.tally().receptions()
+                + Arrays.stream(Loss.values())
+                        .filter(reason -> reason != Loss.QUEUE_FULL)
+                        .mapToLong(run.tally()::losses)
+                        .sum();
+        return open.isEmpty() && counted == attempts
+                ? Optional.empty()
+                : Optional.of("of " + attempts + " attempts, " + open.size() + " have no verdict, and the totals have "
+                        + counted);
+    }
+
+    /** A UE sends one frame a slot, and a window has at most 64 slots. */
+    private static long attempt(RadioEvent event, int receiver, int ues) {
+        return ((event.window() * 64 + event.slot()) * ues + event.frame().sender()) * ues + receiver;
+    }
+}

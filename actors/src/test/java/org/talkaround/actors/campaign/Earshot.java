@@ -1,0 +1,61 @@
+package org.talkaround.actors.campaign;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import org.talkaround.core.Frame;
+import org.talkaround.core.motion.Point;
+import org.talkaround.core.motion.Track;
+import org.talkaround.protocol.api.UeProfile;
+import org.talkaround.scenario.Order;
+import org.talkaround.scenario.Scenario;
+
+/** Who is in reach of whom, from the scenario's links and walks alone. It shares no code with the medium. */
+final class Earshot {
+    /** The default cut-off is 10 dB under the noise, and the default sensitivity 3 dB over it. */
+    private static final double CUTOFF_MARGIN_DB = -13;
+
+    private final Scenario scenario;
+    private final boolean[][] linked;
+    private final List<Track> tracks = new ArrayList<>();
+    private final ArrayDeque<Order.Link> laterLinks = new ArrayDeque<>();
+    private long nowUs;
+
+    Earshot(Scenario scenario) {
+        this.scenario = scenario;
+        linked = new boolean[scenario.ues().size()][scenario.ues().size()];
+        scenario.ues().forEach(ue -> tracks.add(ue.mobility().track(scenario.seed(), ue.id())));
+        for (Order order : scenario.orders()) {
+            if (order instanceof Order.Link link) {
+                laterLinks.add(link);
+            } else if (order instanceof Order.Move move) {
+                tracks.get(move.ue()).move(move.atUs(), move.to(), move.metresPerSecond());
+            }
+        }
+    }
+
+    void advanceTo(long atUs) {
+        nowUs = atUs;
+        while (!laterLinks.isEmpty() && laterLinks.getFirst().atUs() <= atUs) {
+            Order.Link link = laterLinks.removeFirst();
+            linked[link.from()][link.ue()] = link.marginDb() >= CUTOFF_MARGIN_DB;
+        }
+    }
+
+    boolean reaches(Frame frame, int ue) {
+        UeProfile receiver = scenario.ues().get(ue).profile();
+        boolean addressed = frame.address() == Frame.EVERYONE
+                || scenario.stack().hearsAllGroups()
+                || receiver.groups().contains(frame.address());
+        if (ue == frame.sender() || !receiver.hasRadio() || !addressed) {
+            return false;
+        } else if (!scenario.radio().needsPositions()) {
+            return linked[frame.sender()][ue];
+        }
+        Point from = tracks.get(frame.sender()).legAt(nowUs).at(nowUs);
+        Point to = tracks.get(ue).legAt(nowUs).at(nowUs);
+        double dx = from.x() - to.x();
+        double dy = from.y() - to.y();
+        return dx * dx + dy * dy <= Field.RANGE_METRES * Field.RANGE_METRES;
+    }
+}

@@ -1,0 +1,20 @@
+package org.talkaround.actors.campaign;
+
+import java.util.List;
+import java.util.Optional;
+import org.talkaround.actors.partition.Transcript;
+
+/** Something that must hold of every run. */
+interface Invariant {
+    List<Invariant> ALL = List.of(
+            new SinglePlayOut(),
+            new FiniteRelaying(),
+            new QuietTail(),
+            new BoundedState(),
+            new OneOutcome(),
+            new LastPressServed(),
+            new AttemptsAccounted());
+
+    /** The first breach, in words. */
+    Optional<String> breach(Transcript run);
+}

@@ -1,0 +1,41 @@
+package org.talkaround.actors.campaign;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.talkaround.actors.partition.Transcript;
+import org.talkaround.core.api.Time;
+import org.talkaround.protocol.handset.Occurrence;
+import org.talkaround.scenario.Order;
+
+/** Every press of the script has exactly one outcome, by the time that its button is let go. */
+final class OneOutcome implements Invariant {
+    @Override
+    public Optional<String> breach(Transcript run) {
+        List<Occurrence.Spurt> outcomes = new ArrayList<>(spurts(run));
+        for (Order order : run.scenario().orders()) {
+            if (order instanceof Order.Talk press) {
+                // Of two presses at one instant, the second finds the button held and has its outcome at once.
+                Optional<Occurrence.Spurt> outcome = outcomes.stream()
+                        .filter(spurt -> spurt.ue() == press.ue()
+                                && spurt.pressedUs() == press.atUs()
+                                && spurt.atUs() <= press.atUs() + press.holdUs())
+                        .max(Comparator.comparingLong(Occurrence.Spurt::atUs));
+                if (outcome.isEmpty()) {
+                    return Optional.of("the press of " + run.id(press.ue()) + " at " + Time.secondsText(press.atUs())
+                            + " s has no outcome in time");
+                }
+                outcomes.remove(outcome.get());
+            }
+        }
+        return outcomes.stream().findFirst().map(extra -> "an outcome too many: " + extra);
+    }
+
+    static List<Occurrence.Spurt> spurts(Transcript run) {
+        return run.occurrences().stream()
+                .filter(Occurrence.Spurt.class::isInstance)
+                .map(Occurrence.Spurt.class::cast)
+                .toList();
+    }
+}

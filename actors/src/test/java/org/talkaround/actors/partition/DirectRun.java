@@ -1,0 +1,68 @@
+package org.talkaround.actors.partition;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.talkaround.actors.kryo.Codec;
+import org.talkaround.protocol.handset.Stack;
+import org.talkaround.protocol.handset.Wire;
+import org.talkaround.radio.Transmission;
+import org.talkaround.results.Harvest;
+import org.talkaround.results.capture.Capture;
+import org.talkaround.scenario.Scenario;
+
+/** Runs a scenario as one partition in the calling thread, with no actors or files. It gives the engine's result. */
+public final class DirectRun {
+    private final Partition partition;
+    private final Harvest all;
+    private final PlayOuts playOuts;
+
+    private DirectRun(Scenario scenario) {
+        Stack stack = scenario.stack();
+        Setup setup = new Setup(scenario.radio(), stack, scenario.seed(), scenario.durationUs(), true, Capture.NONE);
+        partition =
+                new Partition(setup, scenario.ues(), scenario.orders(), WireDirectory.of(stack.wiredUes(), ue -> 0));
+        all = Harvest.empty(stack);
+        playOuts = new PlayOuts(scenario);
+    }
+
+    /** The handsets' sizes are taken at the given instants, which ascend. */
+    public static Transcript of(Scenario scenario, List<Long> measureAtUs) {
+        DirectRun run = new DirectRun(scenario);
+        Partition partition = run.partition;
+        partition.survey(0, partition.setup().windows());
+        List<List<Integer>> stateBytes = new ArrayList<>();
+        for (long atUs : measureAtUs) {
+            run.playUntil(partition.setup().period().windowAt(atUs));
+            stateBytes.add(partition.stations().stream()
+                    .map(station -> Codec.write(station.handset).length)
+                    .toList());
+        }
+        run.playUntil(partition.setup().windows());
+        partition.finish();
+        Harvest all = Harvest.merged(List.of(run.all, partition.takeHarvest()));
+        return new Transcript(
+                scenario, all.radioEvents(), all.occurrences(), run.playOuts.all(), stateBytes, all.tally());
+    }
+
+    private void playUntil(long endWindow) {
+        for (Partition.Outlook next = partition.outlook(); next.nextWindow() < endWindow; next = partition.outlook()) {
+            List<Wire> wires = next.wires().isEmpty()
+                    ? List.of()
+                    : next.wires().stream().map(Wires.Routed::wire).toList();
+            Round round = partition.open(next.nextWindow(), List.<Transmission[]>of(next.onAir()), wires);
+            for (int i = 0; i < round.size(); i++) {
+                take(round.turn(i));
+            }
+            partition.close(round);
+        }
+    }
+
+    private void take(Turn turn) {
+        try {
+            partition.stations().get(turn.local).take(turn);
+        } catch (RuntimeException failure) {
+            turn.failure = failure;
+        }
+        playOuts.read(turn);
+    }
+}

@@ -1,0 +1,68 @@
+package org.talkaround.actors.partition;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.talkaround.protocol.api.Packet;
+import org.talkaround.protocol.api.Role;
+import org.talkaround.protocol.gateway.wire.FromServer;
+import org.talkaround.protocol.handset.Wire;
+import org.talkaround.protocol.service.Speech;
+import org.talkaround.scenario.Scenario;
+
+/** Works out whose speech each delivery was. A turn keeps only its relays and its delay, which is all that results need. */
+final class PlayOuts {
+    private final Scenario scenario;
+    private final List<Transcript.PlayOut> all = new ArrayList<>();
+    private final Set<Transcript.PlayOut> played = new HashSet<>();
+
+    PlayOuts(Scenario scenario) {
+        this.scenario = scenario;
+    }
+
+    List<Transcript.PlayOut> all() {
+        return all;
+    }
+
+    void read(Turn turn) {
+        for (int i = 0; i < turn.deliveries.size(); i += 2) {
+            // Two talkers' packets can fit one delivery. It is a repeat only if all that fit have been played.
+            Transcript.PlayOut chosen = new Transcript.PlayOut(turn.local, Packet.NOBODY, turn.nowUs);
+            for (Transcript.PlayOut fit : fitting(turn, turn.deliveries.getLong(i), turn.deliveries.getLong(i + 1))) {
+                chosen = fit;
+                if (played.add(fit)) {
+                    break;
+                }
+            }
+            all.add(chosen);
+        }
+    }
+
+    private List<Transcript.PlayOut> fitting(Turn turn, long relays, long delayUs) {
+        List<Integer> groups = scenario.ues().get(turn.local).profile().groups();
+        List<Transcript.PlayOut> fits = new ArrayList<>();
+        for (int i = 0; i < turn.arrivals; i++) {
+            if (!turn.frames[i].isProbe() && turn.arrivalUs[i] - turn.frames[i].bornUs() == delayUs) {
+                Packet packet = scenario.stack().catalogue().decode(turn.frames[i]);
+                int speaker = Speech.of(packet).speaker();
+                if (packet.role() == Role.VOICE
+                        && packet.hops() == relays
+                        && speaker != turn.local
+                        && groups.contains(packet.group())) {
+                    fits.add(new Transcript.PlayOut(turn.local, speaker, packet.bornUs()));
+                }
+            }
+        }
+        for (Wire wire : turn.extras == null ? List.<Wire>of() : turn.extras.wiresIn) {
+            if (wire.message() instanceof FromServer message && message.hasMedia()) {
+                long spokenUs = message.getMedia().getBornUs();
+                int speaker = message.getMedia().getSpeaker();
+                if (wire.atUs() - spokenUs == delayUs && relays == 0 && speaker != turn.local) {
+                    fits.add(new Transcript.PlayOut(turn.local, speaker, spokenUs));
+                }
+            }
+        }
+        return fits;
+    }
+}
