@@ -44,8 +44,9 @@ class SetdestValidationTest {
     @Test
     void aFloodReachesEachNodeInTheHopsThatSetdestGivesAndNoOtherNode() throws Exception {
         Shell.need("setdest");
-        String movements =
-                Shell.run(("setdest -v 1 -n " + NODES + " -p 0 -M 2 -x 1500 -y 700 -t " + SECONDS).split(" ", -1));
+        // It leaves a file where it is run.
+        String setdest = "cd \"$0\" && setdest -v 1 -n " + NODES + " -p 0 -M 2 -x 1500 -y 700 -t " + SECONDS;
+        String movements = Shell.run("bash", "-c", setdest, folder.toString());
         List<Distance> distances = DISTANCE.matcher(movements)
                 .results()
                 .map(line -> new Distance(
