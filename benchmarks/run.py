@@ -1,11 +1,14 @@
 #!/usr/bin/env python3
 """Print the table of docs/performance.md: run.py [ROW...]. All take about 20 minutes, on an idle machine."""
+import contextlib
 import re
 import socket
 import statistics
 import subprocess
 import sys
 import tempfile
+import threading
+import urllib.request
 from pathlib import Path
 from typing import Callable
 
@@ -57,6 +60,25 @@ def free_address() -> str:
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         return f"127.0.0.1:{probe.getsockname()[1]}"
+
+
+def watched(harness: Harness) -> str:
+    """Makes the requests of an open page and of Prometheus. The browser's own drawing is not counted."""
+    scenario = harness.workload("city", 10_000)
+    alone = harness.run(scenario)
+    address, over, answered = free_address(), threading.Event(), []
+
+    def poll(path: str, rest_s: float) -> None:
+        while not over.wait(rest_s):
+            with contextlib.suppress(OSError), urllib.request.urlopen(f"http://{address}{path}") as answer:
+                answered.append(len(answer.read()))
+
+    rests_s = {"/api/view": 0.25, "/api/status": 0.25, "/api/figures": 1, "/api/cells": 1, "/metrics": 5}
+    for request in rests_s.items():
+        threading.Thread(target=poll, args=request, daemon=True).start()
+    run = harness.run(scenario, "--http", address, "--linger", "1ms")
+    over.set()
+    return f"{1 - run.speed / alone.speed:.0%} of the speed, over {len(answered)} requests"
 
 
 def pinned(harness: Harness) -> str:
@@ -131,6 +153,7 @@ def launch(harness: Harness) -> str:
 ROWS: dict[str, tuple[str, str, Callable[[Harness], str]]] = {
     "incidents": ("`incidents 10000`", "5 x real time, and a third of the bare-actor limit", incidents),
     "city": ("`city 10000`", "2 x real time", city),
+    "watched": ("The cost of metrics and an open page to `city 10000`", "under 10%", watched),
     "large": ("`incidents 100000`", "0.5 x real time in a 2 GB heap", large),
     "growth": ("Cost for each UE, from 10,000 to 100,000", "at most 1.5 x", growth),
     "million": ("`incidents 1000000`, 5 s", "completes", million),

@@ -1,0 +1,62 @@
+package org.talkaround.cli;
+
+/** Follows the README, with its runs cut short, and checks the manual's links. */
+class ReadmeTest {
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
+
+    @TempDir
+    Path folder;
+
+    private static String readme() throws IOException {
+        return Files.readString(Typed.ROOT.resolve("README.md"));
+    }
+
+    static Stream<String> commands() throws IOException {
+        return readme().lines().filter(line -> line.startsWith("./talkaround ")).map(line -> line.replaceFirst(" *#.*", ""));
+    }
+
+    @ParameterizedTest
+    @MethodSource("commands")
+    void aCommandWorks(String command) {
+        List<Object> words = new ArrayList<>();
+        for (String word : command.replace("--http 8080", "--http 0 --linger 1ms").split(" ", -1)) {
+            words.add(word.startsWith("examples/") ? Typed.ROOT.resolve(word) : word);
+        }
+        words.addAll(List.of("--out", folder, "--set", "duration=2s", "--set", "expect={}"));
+
+        Typed typed = Typed.talkaround(words.subList(1, words.size()).toArray());
+
+        assertThat(typed.status()).withFailMessage(typed.err()).isZero();
+        assertThat(folder.resolve("report.html")).isNotEmptyFile();
+    }
+
+    @Test
+    void theScenarioRuns() throws IOException {
+        Path scenario = Files.writeString(folder.resolve("own.yaml"), readme().replaceFirst("(?s).*```yaml\n(.*?)```.*", "$1"));
+
+        assertThat(Typed.talkaround("run", scenario, "--out", folder).out()).contains("21 UEs");
+    }
+
+    @Test
+    void everyLinkOfTheManualLeadsSomewhere() throws IOException {
+        List<String> broken = new ArrayList<>();
+        try (Stream<Path> docs = Files.list(Typed.ROOT.resolve("docs"))) {
+            for (Path page : Stream.concat(Stream.of(Typed.ROOT.resolve("README.md")), docs.filter(file -> file.toString().endsWith(".md"))).toList()) {
+                for (Matcher link = LINK.matcher(Files.readString(page)); link.find(); ) {
+                    Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                    if (!Files.exists(target) || (link.group(2) != null && !anchorsOf(target).contains(link.group(2)))) {
+                        broken.add(page.getFileName() + ": " + link.group());
+                    }
+                }
+            }
+        }
+        assertThat(broken).isEmpty();
+    }
+
+    private static List<String> anchorsOf(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
+                .toList();
+    }
+}
