@@ -7,6 +7,8 @@ import static org.assertj.core.api.SoftAssertions.assertSoftly;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -53,13 +55,17 @@ class PrometheusIT {
                 2,
                 "--http",
                 runAddress,
+                "--paused",
                 "--speed",
-                1,
+                4,
                 "--checkpoint-every",
-                "3s",
+                "2s",
                 "--linger",
                 "10min");
         started.add(run);
+        run.await("a first scrape of each JVM", () -> prometheus.sum("up") == 3);
+        Prometheus.send(HttpRequest.newBuilder(URI.create("http://" + runAddress + "/api/resume"))
+                .POST(HttpRequest.BodyPublishers.noBody()));
         run.awaitOutput("serving the last values");
         String scrapedSince =
                 "timestamp(talkaround_jvm_threads) > bool " + (Instant.now().getEpochSecond() + 1);
