@@ -1,5 +1,21 @@
 package org.talkaround.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Follows the README, with its runs cut short, and checks the manual's links. */
 class ReadmeTest {
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
@@ -12,14 +28,17 @@ class ReadmeTest {
     }
 
     static Stream<String> commands() throws IOException {
-        return readme().lines().filter(line -> line.startsWith("./talkaround ")).map(line -> line.replaceFirst(" *#.*", ""));
+        return readme().lines()
+                .filter(line -> line.startsWith("./talkaround "))
+                .map(line -> line.replaceFirst(" *#.*", ""));
     }
 
     @ParameterizedTest
     @MethodSource("commands")
     void aCommandWorks(String command) {
         List<Object> words = new ArrayList<>();
-        for (String word : command.replace("--http 8080", "--http 0 --linger 1ms").split(" ", -1)) {
+        for (String word :
+                command.replace("--http 8080", "--http 0 --linger 1ms").split(" ", -1)) {
             words.add(word.startsWith("examples/") ? Typed.ROOT.resolve(word) : word);
         }
         words.addAll(List.of("--out", folder, "--set", "duration=2s", "--set", "expect={}"));
@@ -32,7 +51,8 @@ class ReadmeTest {
 
     @Test
     void theScenarioRuns() throws IOException {
-        Path scenario = Files.writeString(folder.resolve("own.yaml"), readme().replaceFirst("(?s).*```yaml\n(.*?)```.*", "$1"));
+        Path scenario =
+                Files.writeString(folder.resolve("own.yaml"), readme().replaceFirst("(?s).*```yaml\n(.*?)```.*", "$1"));
 
         assertThat(Typed.talkaround("run", scenario, "--out", folder).out()).contains("21 UEs");
     }
@@ -41,10 +61,14 @@ class ReadmeTest {
     void everyLinkOfTheManualLeadsSomewhere() throws IOException {
         List<String> broken = new ArrayList<>();
         try (Stream<Path> docs = Files.list(Typed.ROOT.resolve("docs"))) {
-            for (Path page : Stream.concat(Stream.of(Typed.ROOT.resolve("README.md")), docs.filter(file -> file.toString().endsWith(".md"))).toList()) {
+            for (Path page : Stream.concat(
+                            Stream.of(Typed.ROOT.resolve("README.md")),
+                            docs.filter(file -> file.toString().endsWith(".md")))
+                    .toList()) {
                 for (Matcher link = LINK.matcher(Files.readString(page)); link.find(); ) {
                     Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-                    if (!Files.exists(target) || (link.group(2) != null && !anchorsOf(target).contains(link.group(2)))) {
+                    if (!Files.exists(target)
+                            || (link.group(2) != null && !anchorsOf(target).contains(link.group(2)))) {
                         broken.add(page.getFileName() + ": " + link.group());
                     }
                 }
@@ -56,7 +80,10 @@ class ReadmeTest {
     private static List<String> anchorsOf(Path page) throws IOException {
         return Files.readAllLines(page).stream()
                 .filter(line -> line.startsWith("#"))
-                .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .strip()
+                        .replace(' ', '-'))
                 .toList();
     }
 }
