@@ -105,6 +105,26 @@ class SteeringTest {
     }
 
     @Test
+    void aLeaderThatIsMovedByCommandIsReplayedWithoutItsFollowers() throws Exception {
+        Future<Summary> steered = startPaused("""
+        duration: 5s
+        ues:
+          - {id: chief, groups: [g], position: [0, 0]}
+          - {id: crew, count: 2, groups: [g], mobility: {model: reference-point, leader: chief}}
+        script: [{at: 0s, ue: chief, do: talk, for: 5s}]
+        """);
+        controls.command("{\"do\": \"move\", \"ue\": \"chief\", \"to\": [9000, 0], \"at\": \"1s\"}")
+                .get();
+        controls.resume().get();
+        Summary live = steered.get();
+
+        assertThat(live.number("voice.delivery_ratio")).isLessThan(0.21);
+        Scenario replay = ScenarioDocument.read(OutputFolder.recordIn(folder).resolve("steered.yaml"))
+                .load();
+        assertThat(Ran.inPartitions(1, folder, replay).summary().text("digest")).isEqualTo(live.text("digest"));
+    }
+
+    @Test
     void aViewShowsWhoTalksWhoRelaysAndWhoHearsThroughWhom() throws Exception {
         Future<Summary> run = startPaused(Ran.example("eight-handsets"));
         stepBy(10 * Time.SECOND);

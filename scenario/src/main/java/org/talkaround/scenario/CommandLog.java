@@ -106,14 +106,15 @@ public final class CommandLog {
         return commands.stream().skip(given).flatMap(List::stream).toList();
     }
 
-    /** If there are commands, writes {@code steered.yaml}: the scenario beside the log, with them at the end of its script. */
+    /** If there are commands, writes {@code steered.yaml}: the scenario beside the log, with them under {@code commands}. */
     public void writeSteeredScenario() throws IOException {
         if (!steps.isEmpty() && YamlReader.read(file.resolveSibling("scenario.yaml")) instanceof Node.Mapping root) {
             List<Node> script = new ArrayList<>(
-                    root.entries().get("script") instanceof Node.Sequence own ? own.items() : List.of());
+                    root.entries().get("commands") instanceof Node.Sequence own ? own.items() : List.of());
             script.addAll(steps);
             YamlWriter.write(
-                    root.with("script", new Node.Sequence(root.place(), script)), file.resolveSibling("steered.yaml"));
+                    root.with("commands", new Node.Sequence(root.place(), script)),
+                    file.resolveSibling("steered.yaml"));
         }
     }
 

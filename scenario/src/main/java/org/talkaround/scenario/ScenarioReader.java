@@ -30,6 +30,7 @@ final class ScenarioReader {
         "links",
         "traffic",
         "script",
+        "commands",
         "origin",
         "buildings",
         "expect"
@@ -66,14 +67,18 @@ final class ScenarioReader {
 
         List<Order> orders = new ArrayList<>(traces.orders(roster.numbers(), radio, durationUs));
         orders.addAll(LinkReader.readTable(top.valueOrEmpty("links"), roster.numbers()));
-        orders.addAll(new ScriptReader(ues, groups, stack).read(top.valueOrEmpty("script"), roster.numbers()));
+        ScriptReader steps = new ScriptReader(ues, groups, stack);
+        orders.addAll(steps.read(top.valueOrEmpty("script"), roster.numbers()));
+        List<UeSpec> bound = Followers.bind(ues, orders, roster);
+        // Commands were given while a run was under way, too late for followers to go along with a move.
+        orders.addAll(steps.read(top.valueOrEmpty("commands"), roster.numbers()));
         return new Scenario(
                 durationUs,
                 seed,
                 radio,
                 stack,
                 groups,
-                Followers.bind(ues, orders, roster),
+                bound,
                 orders,
                 traces.summaries(durationUs),
                 Expectation.readAll(top.valueOrEmpty("expect")));
