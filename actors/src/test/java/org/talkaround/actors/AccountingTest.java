@@ -75,6 +75,12 @@ class AccountingTest {
     }
 
     @Test
+    void aRunEndsAtItsDurationEvenInsideAWindow() throws Exception {
+        assertThat(Ran.of(folder, THREE, "duration=2005ms").rows("spurts.csv").get(0))
+                .containsEntry("ended_s", "2.005");
+    }
+
+    @Test
     void emptyWindowsCostNothing() throws Exception {
         Ran ran = Ran.of(folder, THREE + "  - {at: 5000h, ue: b, do: talk, for: 1s}\n", "duration=9000h");
 

@@ -122,8 +122,8 @@ public final class Partition {
     public Totals finish() {
         Turn turn = new Turn(this);
         for (int local = 0; local < ues.length; local++) {
-            turn.begin(local, setup.windows(), setup.endUs());
-            stations[local].finish(turn, setup.endUs());
+            turn.begin(local, setup.windows(), setup.durationUs());
+            stations[local].finish(turn, setup.durationUs());
             books.took(turn);
         }
         return new Totals(ues, books.counts());

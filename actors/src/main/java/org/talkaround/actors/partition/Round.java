@@ -71,7 +71,7 @@ final class Round implements Medium.Listener {
         return turns.get(index);
     }
 
-    /** The failure of the lowest-numbered UE, so that the same one is reported in every run. */
+    /** The failure of the lowest-numbered UE, so that a run in one partition always reports the same. */
     Optional<Turn> firstFailed() {
         Turn first = null;
         for (int i = 0; i < size; i++) {

@@ -16,11 +16,6 @@ public record Setup(RadioSettings radio, Stack stack, long seed, long durationUs
         return period().windowAt(durationUs - 1) + 1;
     }
 
-    /** The end of the last window. */
-    public long endUs() {
-        return period().startUs(windows());
-    }
-
     long slotEndUs(long window, int slot) {
         return period().startUs(window) + (slot + 1) * radio.slotUs();
     }

@@ -41,7 +41,8 @@ final class Station {
             long orderUs = order < orders.size() ? orders.get(order).atUs() : Time.NEVER;
             long wireUs = wire < wiresIn.size() ? wiresIn.get(wire).atUs() : Time.NEVER;
             long dueUs = Math.min(Math.min(timerUs, orderUs), Math.min(wireUs, nextPressUs()));
-            if (arrival < turn.arrivals && (turn.arrivalUs[arrival] <= dueUs || dueUs >= turn.endUs)) {
+            // A frame can arrive after the end only in a last window that the duration cuts short.
+            if (arrival < turn.arrivals && turn.arrivalUs[arrival] <= Math.min(dueUs, turn.endUs)) {
                 at(turn, turn.arrivalUs[arrival]).receive(turn.frames[arrival], turn.marginsDb[arrival]);
                 arrival++;
             } else if (dueUs >= turn.endUs) {

@@ -2,7 +2,6 @@ package org.talkaround.actors.run;
 
 import java.io.IOException;
 import java.security.SecureRandom;
-import java.time.Duration;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +23,9 @@ import org.talkaround.scenario.CommandLog;
 public final class Conductor {
     private static final int POLL_MILLIS = 100;
 
+    /** A node that dies of its share comes back and dies again, so there must be an end. */
+    private static final int MOST_FRUITLESS_RECOVERIES = 5;
+
     private final ActorSystem<?> system;
     private final Members members;
     private final int threads;
@@ -36,7 +38,6 @@ public final class Conductor {
     private final String runId = Long.toHexString(new SecureRandom().nextLong());
     private final Set<UniqueAddress> letGo = new HashSet<>();
     private int epochs;
-    private long furthestUs;
 
     /** The turn counts an engine's runs, so that those which need only some nodes take them in rotation. */
     public Conductor(ActorSystem<?> system, int threads, int turn, Job job) throws IOException {
@@ -63,6 +64,8 @@ public final class Conductor {
     private Summary playEpochs() throws IOException, InterruptedException {
         String lastNews = "no node is up";
         long stalledAtUs = -1;
+        long setBackAtUs = -1;
+        int fruitless = 0;
         while (true) {
             try {
                 Optional<Summary> summary = playEpoch(awaitNodes(lastNews));
@@ -72,12 +75,20 @@ public final class Conductor {
                 lastNews = "node " + namesOf(letGo) + " left";
             } catch (Setback setback) {
                 lastNews = String.valueOf(setback.getMessage());
+                fruitless = setBackAtUs == helm.furthestUs() ? fruitless + 1 : 1;
+                setBackAtUs = helm.furthestUs();
+                if (fruitless > MOST_FRUITLESS_RECOVERIES) {
+                    throw new RunFailure(
+                            lastNews + ", and " + MOST_FRUITLESS_RECOVERIES + " recoveries have not got past "
+                                    + Time.secondsText(setBackAtUs)
+                                    + " s of virtual time; if nodes run out of memory, give them more, as in TALKAROUND_JAVA_OPTS=-Xmx16g");
+                }
                 if (setback.isStall()) {
-                    if (stalledAtUs == furthestUs) {
-                        throw new RunFailure(lastNews + ", a second time at " + Time.secondsText(furthestUs)
+                    if (stalledAtUs == setBackAtUs) {
+                        throw new RunFailure(lastNews + ", a second time at " + Time.secondsText(setBackAtUs)
                                 + " s of virtual time; if it is only slow, raise --patience");
                     }
-                    stalledAtUs = furthestUs;
+                    stalledAtUs = setBackAtUs;
                 }
                 meter.recovered();
                 job.listener().recovering();
@@ -120,16 +131,17 @@ public final class Conductor {
     /** Returns whether it reached the end. */
     private boolean play(Epoch epoch, Crew crew, Layout layout) throws IOException, InterruptedException, Setback {
         long savedNanos = System.nanoTime();
+        long savedUs = epoch.reachedUs();
         while (!epoch.isOver()) {
             helm.stride();
-            furthestUs = Math.max(furthestUs, epoch.reachedUs());
+
             job.listener().reached(epoch.reachedUs());
             boolean regroup = shouldRegroup(crew, layout);
-            if (!epoch.isOver()
-                    && (regroup
-                            || Duration.ofNanos(System.nanoTime() - savedNanos)
-                                            .compareTo(job.options().checkpointEvery())
-                                    >= 0)) {
+            boolean due = epoch.reachedUs() > savedUs
+                    && System.nanoTime() - savedNanos
+                            >= job.options().checkpointEvery().toNanos();
+            if (!epoch.isOver() && (regroup || due)) {
+                savedUs = epoch.reachedUs();
                 meter.checkpointed();
                 checkpoints.write(epoch.checkpoint(meter.effort()));
                 job.listener().checkpointed(epoch.reachedUs());
@@ -143,7 +155,7 @@ public final class Conductor {
         return true;
     }
 
-    private boolean shouldRegroup(Crew crew, Layout layout) {
+    private boolean shouldRegroup(Crew crew, Layout layout) throws Setback {
         List<UniqueAddress> leavers = crew.leavers();
         if (!leavers.isEmpty()) {
             letGo.addAll(leavers);

@@ -54,8 +54,11 @@ final class Crew implements AutoCloseable {
         return nodes;
     }
 
-    /** The nodes that have asked to be let go. */
-    List<UniqueAddress> leavers() {
+    /** The nodes that have asked to be let go. With no request out, only pulses and bad news can be waiting. */
+    List<UniqueAddress> leavers() throws Setback {
+        for (RunActor.Arrival arrival = arrivals.poll(); arrival != null; arrival = arrivals.poll()) {
+            take(arrival, Letter.Pulse.class, Map.of());
+        }
         return IntStream.range(0, nodes.size())
                 .filter(node -> pulses[node].leaving())
                 .mapToObj(nodes::get)

@@ -170,7 +170,7 @@ final class Epoch implements Closeable {
 
     private void book() throws IOException {
         if (unbooked != null) {
-            files.append(ledger.add(job.scenario(), unbooked, reachedUs()), unbooked);
+            files.append(ledger.add(job.scenario(), unbooked, Math.min(reachedUs(), setup.durationUs())), unbooked);
             job.listener().booked(unbooked, ledger, reachedUs());
             unbooked = null;
             for (View view : unbookedViews) {

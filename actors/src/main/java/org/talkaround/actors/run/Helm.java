@@ -20,6 +20,7 @@ final class Helm {
     private @Nullable Epoch epoch;
     private long pauseAtUs;
     private long lagUs;
+    private long furthestUs;
 
     Helm(Job job, CommandLog commands) {
         controls = job.controls();
@@ -36,22 +37,32 @@ final class Helm {
             pace.restart(pace.speed(), next.reachedUs());
         }
         epoch = next;
+        furthestUs = Math.max(furthestUs, next.reachedUs());
     }
 
-    /** Waits until the next stride is due, serving requests meanwhile, and runs it. */
+    /** Waits until the next stride is due, serving requests meanwhile, and runs it. While paused it returns now and then. */
     void stride() throws IOException, InterruptedException, Setback {
         controls.serve(this, 0);
         while (isPaused() || pace.nanosUntil(epoch().reachedUs()) > 0) {
             controls.serve(this, isPaused() ? PAUSED_POLL_NANOS : pace.nanosUntil(epoch().reachedUs()));
+            if (isPaused()) {
+                return;
+            }
         }
         long fromUs = epoch().reachedUs();
         epoch().stride(fromUs + Math.max(1, Math.min(pauseAtUs - fromUs, pace.strideUs())));
         lagUs = pace.reached(epoch().reachedUs());
+        furthestUs = Math.max(furthestUs, epoch().reachedUs());
         show();
     }
 
     Epoch epoch() {
         return Objects.requireNonNull(epoch);
+    }
+
+    /** What users have seen happen, which a recovery repeats but no command may change. */
+    long furthestUs() {
+        return furthestUs;
     }
 
     Distribution lateness() {
@@ -65,14 +76,13 @@ final class Helm {
     }
 
     Controls.Status pauseAfter(long durationUs) {
-        long nowUs = epoch().reachedUs();
-        pauseAtUs = nowUs + Math.min(durationUs, Time.NEVER - nowUs);
+        pauseAtUs = furthestUs + Math.min(durationUs, Time.NEVER - furthestUs);
         return setSpeed(pace.speed());
     }
 
     /** The frames of the next window are already on the air, so the first that a command can change is the one after. */
     long command(String json) throws IOException {
-        long atUs = commands.add(json, epoch().reachedUs() + setup.period().windowUs());
+        long atUs = commands.add(json, furthestUs + setup.period().windowUs());
         controls.show(commands.ordersAfter(0));
         return atUs;
     }
