@@ -50,6 +50,7 @@ final class CaptureOptions {
             return kept;
         }
         if (asked.wanted()) {
+            Recording.refuseIfBegun(unfinished, "--pcap");
             Files.write(file, asked.ues().toByteArray());
         }
         return asked;

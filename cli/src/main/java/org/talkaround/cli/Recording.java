@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.core.api.InputException;
 import org.talkaround.results.files.OutputFolder;
+import org.talkaround.results.files.ResultFiles;
 import org.talkaround.scenario.CommandLog;
 import org.talkaround.scenario.ScenarioDocument;
 
@@ -34,5 +35,13 @@ final class Recording {
                             + "); leave the scenario out to go on with that one, or leave --resume out to start this one");
         }
         return recorded;
+    }
+
+    /** For an option that adds a file which grows with the run: a run that has begun would have to start again. */
+    static void refuseIfBegun(Path unfinished, String option) {
+        if (Files.exists(unfinished.resolve(ResultFiles.SPURTS))) {
+            throw new InputException("--resume: the run in " + unfinished + " was started without " + option
+                    + "; leave that out to go on with it, or leave --resume out to start again");
+        }
     }
 }

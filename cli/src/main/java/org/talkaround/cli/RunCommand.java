@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.talkaround.actors.Engine;
 import org.talkaround.actors.run.Controls;
@@ -98,7 +99,11 @@ final class RunCommand extends Subcommand {
             try (OutputFolder folder = OutputFolder.open(out == null ? Path.of("out", source.name()) : out)) {
                 if (resume && Recording.isIn(folder.unfinished())) {
                     ScenarioDocument recorded = Recording.read(folder.unfinished(), named);
-                    withEvents |= Files.exists(folder.unfinished().resolve(ResultFiles.EVENTS));
+                    if (Files.exists(folder.unfinished().resolve(ResultFiles.EVENTS))) {
+                        withEvents = true;
+                    } else if (withEvents) {
+                        Recording.refuseIfBegun(folder.unfinished(), "--events");
+                    }
                     run(recorded.load(), null, folder);
                 } else if (resume && Recording.isIn(folder.root())) {
                     Recording.read(folder.root(), named);
@@ -122,6 +127,10 @@ final class RunCommand extends Subcommand {
     }
 
     private void record(ScenarioDocument document, OutputFolder folder) throws IOException {
+        if (source.isInside(folder.unfinished())) {
+            throw new InputException("the scenario is in " + folder.unfinished()
+                    + ", which a new run discards; add --resume, or choose another --out");
+        }
         if (resume) {
             err().println("nothing to resume in " + folder.root() + "; starting from the beginning");
         } else if (Recording.isIn(folder.unfinished())) {
@@ -133,8 +142,11 @@ final class RunCommand extends Subcommand {
     /** With a document to record, it starts a new run; but only once the nodes are there, since that discards an old one. */
     private void run(Scenario scenario, @Nullable ScenarioDocument fresh, OutputFolder folder)
             throws IOException, InterruptedException {
+        AtomicBoolean resumable = new AtomicBoolean(fresh == null);
         Thread onInterrupt = new Thread(() -> {
-            err().printf("%ninterrupted; finish it with: talkaround run --resume --out %s%n", folder.root());
+            if (resumable.get()) {
+                err().printf("%ninterrupted; finish it with: talkaround run --resume --out %s%n", folder.root());
+            }
             machines.close();
         });
         Runtime.getRuntime().addShutdownHook(onInterrupt);
@@ -149,6 +161,7 @@ final class RunCommand extends Subcommand {
             Engine engine = machines.engine(err()::println);
             if (fresh != null) {
                 record(fresh, folder);
+                resumable.set(true);
             }
             RunOptions options = new RunOptions(
                     partitions,

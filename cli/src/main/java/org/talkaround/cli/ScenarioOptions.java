@@ -1,5 +1,7 @@
 package org.talkaround.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +33,12 @@ final class ScenarioOptions {
             document = document.with(change);
         }
         return seed == null ? document : document.withSeed(seed);
+    }
+
+    boolean isInside(Path folder) throws IOException {
+        return Files.isDirectory(folder)
+                && Files.isRegularFile(file())
+                && file().toRealPath().startsWith(folder.toRealPath());
     }
 
     /** The file's name without its ending. */

@@ -14,7 +14,8 @@ import org.talkaround.scenario.Scenario;
 public final class Ledger {
     /** Switching comes first, so that a packet is expected by exactly those who are on at its instant. */
     private static final Comparator<Occurrence> ORDER = Comparator.comparingLong(Occurrence::atUs)
-            .thenComparingInt(occurrence -> occurrence instanceof Occurrence.Switched ? 0 : 1);
+            .thenComparingInt(occurrence -> occurrence instanceof Occurrence.Switched ? 0 : 1)
+            .thenComparingInt(Occurrence::ue);
 
     private final Tally tally;
     private final Listeners listeners;
@@ -42,8 +43,8 @@ public final class Ledger {
     }
 
     /**
-     * Takes what all partitions have produced up to a time. Occurrences of different UEs at one instant commute, and
-     * those of one UE stay in order. Returns the new rows of spurts.csv.
+     * Takes what all partitions have produced up to a time. One UE's occurrences at one instant stay in
+     * order. Returns the new rows of spurts.csv.
      */
     public List<Occurrence.Spurt> add(Scenario scenario, Harvest harvest, long untilUs) {
         tally.add(harvest.tally());

@@ -2,6 +2,7 @@ package org.talkaround.results.capture;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.talkaround.core.api.Time;
 import org.talkaround.protocol.handset.Occurrence;
 
 /**
@@ -9,6 +10,9 @@ import org.talkaround.protocol.handset.Occurrence;
  * envelope's sequence will not do, since it counts a UE's other messages too. Plain data.
  */
 public final class VoiceNumbers {
+    /** No packet is still being relayed this long after it was made. */
+    private static final long LONGEST_WAY_US = Time.MINUTE;
+
     /** Packets made one period apart. */
     private record Stretch(long firstNumber, long packets) {}
 
@@ -34,6 +38,10 @@ public final class VoiceNumbers {
             stretches.put(last.getKey(), new Stretch(stretch.firstNumber(), stretch.packets() + 1));
         } else {
             stretches.put(voice.atUs(), new Stretch(stretch.firstNumber() + stretch.packets(), 1));
+            Long oldestInUse = stretches.floorKey(voice.atUs() - LONGEST_WAY_US);
+            if (oldestInUse != null) {
+                stretches.headMap(oldestInUse).clear();
+            }
         }
     }
 

@@ -79,10 +79,19 @@ public final class OutputFolder implements Closeable {
         return results.resolve(RECORD);
     }
 
-    /** Discards any unfinished run. A folder of one of our names that no run made is refused, not deleted. */
+    /** Discards any unfinished run. A file or folder of one of our names that no run made is refused, not deleted. */
     public void startAfresh() throws IOException {
         refuseForeign(unfinished());
         refuseForeign(recordIn(root));
+        if (!Files.exists(recordIn(root).resolve(LOCK))) {
+            resultNames()
+                    .map(root::resolve)
+                    .filter(Files::isRegularFile)
+                    .findFirst()
+                    .ifPresent(file -> {
+                        throw foreign(file);
+                    });
+        }
         delete(unfinished());
         for (Path own : List.of(unfinished(), recordIn(unfinished()))) {
             Files.createFile(Files.createDirectory(own).resolve(LOCK));
@@ -113,8 +122,7 @@ public final class OutputFolder implements Closeable {
 
     private void moveIntoPlace() throws IOException {
         Path finished = root.resolve(FINISHED);
-        for (String name : Stream.concat(OTHER_RESULTS.stream(), Stream.of(ResultFiles.SUMMARY))
-                .toList()) {
+        for (String name : resultNames().toList()) {
             if (Files.exists(finished.resolve(name))) {
                 Files.move(finished.resolve(name), root.resolve(name), StandardCopyOption.ATOMIC_MOVE);
             }
@@ -125,9 +133,17 @@ public final class OutputFolder implements Closeable {
     private void refuseForeign(Path folder) {
         String[] held = folder.toFile().list();
         if (Files.exists(folder) && (held == null || held.length > 0) && !Files.exists(folder.resolve(LOCK))) {
-            throw new InputException("--out " + root + ": a run would replace " + folder
-                    + ", which no run made; move it, or choose another folder");
+            throw foreign(folder);
         }
+    }
+
+    private InputException foreign(Path path) {
+        return new InputException("--out " + root + ": a run would replace " + path
+                + ", which no run made; move it, or choose another folder");
+    }
+
+    private static Stream<String> resultNames() {
+        return Stream.concat(OTHER_RESULTS.stream(), Stream.of(ResultFiles.SUMMARY));
     }
 
     private static boolean tryLock(FileChannel channel) throws IOException {

@@ -71,6 +71,14 @@ class OutputFolderTest {
     }
 
     @Test
+    void aUsersFileWithTheNameOfAResultIsNotReplaced() throws IOException {
+        Path own = Files.writeString(root.resolve("ues.csv"), "mine");
+
+        assertThatThrownBy(() -> finishRun("new", "ues.csv")).hasMessageContaining("no run made");
+        assertThat(own).hasContent("mine");
+    }
+
+    @Test
     void twoRunsCannotShareAFolder() throws IOException {
         try (OutputFolder first = OutputFolder.open(root)) {
             assertThatThrownBy(() -> OutputFolder.open(first.root()))
