@@ -1,6 +1,6 @@
 # A crew goes deep into a burning warehouse, behind an outer wall and a fire wall, where the commander in the street
 # cannot hear it. Does the entry officer's handset at the door get the crew's mayday out, over the commander's own talk?
-# With --set relay.scheme=none the commander hears nothing from the cold store.
+# With --set relay.scheme=none the commander hears nothing from the cold store, and the run exits with status 1.
 version: 1
 duration: 2min
 buildings:

@@ -1,6 +1,6 @@
 # The network is down across a city. Twelve districts each have a station, two foot patrols and two cars on a talk group
 # of their own, and all share one channel. Can every district carry on by itself, with its neighbours talking too?
-# Try --set ues.0.repeat.columns=40 --set ues.0.repeat.rows=30 for a city a hundred times the size.
+# Try --set ues.0.repeat.columns=40 --set ues.0.repeat.rows=30 --set 'expect={}' for a city a hundred times the size.
 version: 1
 duration: 2min
 radio: {power: 31, shadowing: 7}   # high-power public-safety handsets, and the outdoor shadowing of TR 36.843

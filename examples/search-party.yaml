@@ -1,5 +1,5 @@
 # Twenty searchers and a command post cover a square kilometre on foot. How much of what is said does everyone hear?
-# Run it again with --set relay.scheme=none to see what the relays add.
+# Run it again with --set relay.scheme=none --set 'expect={}' to see what the relays add.
 version: 1
 duration: 10min
 traffic: {idle: 120s, talk: 4.7s}

@@ -1,6 +1,6 @@
 # A rescue team rides a trolley 700 m into a tunnel with two bends. Radio carries along each straight but not through
 # rock, so one member gets off at each bend. Does that chain keep the front in touch with the portal?
-# With --set relay.ttl=1 the chain is one relay too short for the last straight.
+# With --set relay.ttl=1 the chain is one relay too short for the last straight, and the run exits with status 1.
 version: 1
 duration: 3min
 radio: {propagation: {model: log-distance, exponent: 2.5}}

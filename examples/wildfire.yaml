@@ -1,6 +1,6 @@
 # Four hand crews cut 1.3 km of fire line, each within radio range of the next only. The wind turns, and the supervisor
 # at the anchor point orders everyone out. Does the whole line hear what is said, and soon enough to act on it?
-# Compare the relay schemes: without relays the far crews hear nothing, and flooding pays for its reach in airtime.
+# Sweep over relay.scheme: without relays the far crews hear nothing, and flooding pays for its reach in airtime.
 version: 1
 duration: 2min
 relay: {scheme: negotiated, ttl: 4}

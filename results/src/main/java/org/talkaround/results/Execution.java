@@ -11,6 +11,6 @@ public record Execution(
         double wallSeconds,
         Distribution lateness,
         List<Worker> workers) {
-    /** One JVM that hosted partitions: its last share of UEs, the most heap left after a collection, and all it sent. */
+    /** One JVM that hosted partitions: its last share of UEs, the heap after its last collection, and all it sent. */
     public record Worker(String address, int ues, long heapBytes, long sentBytes) {}
 }

@@ -1,4 +1,4 @@
-/** Movement that other tools wrote. A new format implements {@code TraceFormat} and gets a line in {@code Traces}. */
+/** Movement that other tools wrote. Each format is a {@code TraceFormat}, listed in {@code TraceFile}. */
 @Internal
 @NullMarked
 package org.talkaround.scenario.trace;
