@@ -14,7 +14,7 @@ import org.talkaround.core.api.Time;
 import org.talkaround.scenario.Scenario;
 
 class DiscoveryTest {
-    /** The van crosses into the east cell while a crew walks about behind it. */
+    /** The van crosses into the east cell while a crew walks about behind it. No list can keep up with the runner. */
     private static final String CREW = """
             duration: 12s
             radio: {propagation: {model: disc, range: 300}}
@@ -26,7 +26,10 @@ class DiscoveryTest {
               - {id: van, groups: [g], position: [-50, 0], network_relay: {service_code: 1}}
               - {id: near, groups: [g], position: [0, 200], discovery: {cell_info: [tac]}}
               - {id: crew, count: 8, groups: [g], mobility: {model: random-waypoint, area: [-500, 350, 500, 600], speed: 60}}
+              - {id: runner, groups: [g], position: [5000, 0]}
             script:
+              - {at: 2990ms, ue: runner, do: move, to: [0, 300]}
+              - {at: 5990ms, ue: runner, do: move, to: [5000, 0]}
               - {at: 2s, ue: crew-1, do: talk, for: 1s}
               - {at: 4s, ue: van, do: move, to: [50, 0], speed: 50}
               - {at: 9s, ue: near, do: discover, cell_info: [], tmgis: []}

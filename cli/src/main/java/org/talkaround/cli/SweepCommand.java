@@ -76,10 +76,7 @@ final class SweepCommand extends Subcommand {
             List<SweepRuns.Planned> plan = plan(axes, source.document());
             try (OutputFolder folder =
                     OutputFolder.open(out == null ? Path.of("out", source.name() + "-sweep") : out)) {
-                if (Files.exists(folder.root().resolve(ResultFiles.SUMMARY))) {
-                    throw new InputException(
-                            "--out " + folder.root() + ": it holds the results of a run; choose another folder");
-                }
+                refuseOthersFiles(folder.root());
                 runMissing(plan, folder.root());
                 List<Trial> trials = new ArrayList<>();
                 for (SweepRuns.Planned run : plan) {
@@ -89,6 +86,15 @@ final class SweepCommand extends Subcommand {
             }
         }
         return 0;
+    }
+
+    private static void refuseOthersFiles(Path root) {
+        for (String name : List.of(ResultFiles.SUMMARY, ResultFiles.REPORT, SweepCsv.FILE, "charts")) {
+            if (Files.exists(root.resolve(name)) && !Files.isDirectory(root.resolve(SweepRuns.FOLDER))) {
+                throw new InputException(
+                        "--out " + root + ": it holds " + name + ", which no sweep made; choose another folder");
+            }
+        }
     }
 
     private List<Axis> axes() {

@@ -81,6 +81,15 @@ class SweepCommandTest {
     }
 
     @Test
+    void aUsersOwnReportIsNotReplaced() throws IOException {
+        Path own =
+                Files.writeString(Files.createDirectory(folder.resolve("sweep")).resolve("report.html"), "mine");
+
+        assertThat(sweep(1).status()).isEqualTo(2);
+        assertThat(own).hasContent("mine");
+    }
+
+    @Test
     void onlyTheRunsThatAreMissingAreRun() throws IOException {
         sweep(1);
         String digest = rows().get(3).get("digest");

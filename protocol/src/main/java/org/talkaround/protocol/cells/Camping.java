@@ -36,10 +36,6 @@ public final class Camping implements Service {
         return serving == NO_CELL ? null : plan.cells().get(serving);
     }
 
-    public boolean hasFailed(int cell) {
-        return failed.get(cell);
-    }
-
     /** The first measurement waits for the UE's other services to have started. */
     @Override
     public void onStart(ServiceContext context) {
