@@ -33,6 +33,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Tests with this tag are left to scripts/cluster-faults. -->
+    <left-out>slow</left-out>
     <protobuf.version>4.36.2</protobuf.version>
     <jackson.version>2.22.1</jackson.version>
     <!-- Ordinals index the arrays of counters, and are never stored. -->
@@ -224,6 +226,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <excludedGroups>${left-out}</excludedGroups>
             <trimStackTrace>false</trimStackTrace>
             <systemPropertyVariables>
               <talkaround.root>${maven.multiModuleProjectDirectory}</talkaround.root>

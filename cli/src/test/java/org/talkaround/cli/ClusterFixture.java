@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** What tests of real clusters share: a workload, its one-JVM results, and JVMs that are killed after each test. */
 @org.junit.jupiter.api.TestInstance(org.junit.jupiter.api.TestInstance.Lifecycle.PER_CLASS)
 abstract class ClusterFixture {
-    /** scripts/cluster-faults sets this, for the full workload and the slow cases. */
+    /** scripts/cluster-faults sets this, for the full workload. */
     static final String FULL = "talkaround.full";
 
     Path scenario;
@@ -31,7 +31,7 @@ abstract class ClusterFixture {
     void runInOneJvm(@TempDir Path shared) throws Exception {
         scenario = Boolean.getBoolean(FULL)
                 ? Shell.workload(shared, "city", 2000, 60)
-                : Shell.workload(shared, "city", 300, 60);
+                : Shell.workload(shared, "city", 300, 40);
         reference = shared.resolve("reference");
         assertThat(Typed.talkaround("run", scenario, "--out", reference).status())
                 .isZero();

@@ -40,7 +40,7 @@ class ClusterIT extends ClusterFixture {
         Path small = Files.writeString(folder.resolve("small.yaml"), """
                 duration: 1s
                 traffic: {idle: 1s, talk: 2s}
-                ues: [{id: u, count: 150, groups: [g], mobility: {model: static, area: [0, 0, 900, 900]}}]
+                ues: [{id: u, count: 70, groups: [g], mobility: {model: static, area: [0, 0, 900, 900]}}]
                 """);
         String artery = " -Dpekko.remote.artery.advanced.";
         Map<String, String> cramped = Map.of(

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Each fault must leave the result as it is. The time from a fault until the run goes on is printed, not asserted. */
 class FaultsIT extends ClusterFixture {
@@ -56,13 +56,13 @@ class FaultsIT extends ClusterFixture {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = FULL, matches = "true")
+    @Tag("slow")
     void aWorkerIsKilled() throws Exception {
         lose("kill -9 of a worker", 2, "KILL");
     }
 
     @Test
-    @EnabledIfSystemProperty(named = FULL, matches = "true")
+    @Tag("slow")
     void aWorkerFreezesAndLaterJoinsAgain() throws Exception {
         lose("a frozen worker", 1, "STOP");
 
@@ -84,7 +84,7 @@ class FaultsIT extends ClusterFixture {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = FULL, matches = "true")
+    @Tag("slow")
     void aNodeJoins() throws Exception {
         Jvm run = runOnNodes(2);
         addNode().awaitOutput("is up");
@@ -96,7 +96,7 @@ class FaultsIT extends ClusterFixture {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = FULL, matches = "true")
+    @Tag("slow")
     void withItsLastNodeLostTheRunStopsAndNamesIt() throws Exception {
         Jvm run = runOnNodes(1, "--patience", "15s");
         nodes.get(0).signal("KILL");
@@ -126,7 +126,7 @@ class FaultsIT extends ClusterFixture {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = FULL, matches = "true")
+    @Tag("slow")
     void aCutLeavesTheRunWithOneNodeOfThreeAndHeals() throws Exception {
         try (Namespaces network = new Namespaces()) {
             String near = Namespaces.NEAR + ":2551";

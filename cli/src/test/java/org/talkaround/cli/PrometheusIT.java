@@ -65,6 +65,7 @@ class PrometheusIT {
         started.add(run);
         run.await("a first scrape of each JVM", () -> prometheus.sum("up") == 3);
         Prometheus.send(HttpRequest.newBuilder(URI.create("http://" + runAddress + "/api/resume"))
+                .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.noBody()));
         run.awaitOutput("serving the last values");
         String scrapedSince =
