@@ -14,6 +14,7 @@ import org.apache.pekko.cluster.UniqueAddress;
 import org.talkaround.actors.checkpoint.Checkpoints;
 import org.talkaround.actors.checkpoint.RunState;
 import org.talkaround.actors.cluster.Members;
+import org.talkaround.actors.kryo.Codec;
 import org.talkaround.core.api.Time;
 import org.talkaround.results.Summary;
 import org.talkaround.results.files.OutputFolder;
@@ -114,6 +115,10 @@ public final class Conductor {
                         job.options().patience());
                 Epoch epoch = new Epoch(job, crew, layout, commands, from)) {
             crew.load(opening.takePartitions());
+            if (epochs == 1 && helm.isPaced()) {
+                // The first checkpoint is much the slowest, as Kryo starts up; so that is done before the clock runs.
+                Codec.write(epoch.checkpoint(from.effort()).state());
+            }
             helm.take(epoch);
             meter.epochStarts(nodes.size(), from.effort());
             job.listener().epochStarts(from.ledger(), epoch.reachedUs(), nodes.size());

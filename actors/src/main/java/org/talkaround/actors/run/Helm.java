@@ -65,6 +65,10 @@ final class Helm {
         return furthestUs;
     }
 
+    boolean isPaced() {
+        return pace.isPaced();
+    }
+
     Distribution lateness() {
         return pace.lateness();
     }
