@@ -31,7 +31,7 @@ abstract class ClusterFixture {
     void runInOneJvm(@TempDir Path shared) throws Exception {
         scenario = Boolean.getBoolean(FULL)
                 ? Shell.workload(shared, "city", 2000, 60)
-                : Shell.workload(shared, "city", 300, 40);
+                : Shell.workload(shared, "city", 300, 60);
         reference = shared.resolve("reference");
         assertThat(Typed.talkaround("run", scenario, "--out", reference).status())
                 .isZero();

@@ -73,7 +73,8 @@ class FaultsIT extends ClusterFixture {
 
     @Test
     void theOnlyNodeLeavesPolitelyAndAnotherTakesOver() throws Exception {
-        Jvm run = runOnNodes(1);
+        // One node alone could finish before it is told to leave.
+        Jvm run = runOnNodes(1, "--speed", 5);
         String joining = run.output().replaceFirst("(?s).*joining the cluster from (\\S+).*", "$1");
         nodes.get(0).signal("TERM");
         run.awaitOutput("letting node " + addresses.get(0) + " go");
